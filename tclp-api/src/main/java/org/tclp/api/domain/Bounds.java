@@ -1,0 +1,26 @@
+package org.tclp.api.domain;
+
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.term.Rational;
+
+/**
+ * The smallest interval that holds all the values of a variable or expression.
+ *
+ * @param lower null if there is no lower bound
+ * @param lowerAttained whether some solution has the lower bound as its value
+ * @param upper null if there is no upper bound
+ * @param upperAttained whether some solution has the upper bound as its value
+ */
+public record Bounds(
+    @Nullable Rational lower,
+    boolean lowerAttained,
+    @Nullable Rational upper,
+    boolean upperAttained) {
+  /** No bound on either side. */
+  public static final Bounds NONE = new Bounds(null, false, null, false);
+
+  /** The bounds of one value. */
+  public static Bounds exactly(Rational value) {
+    return new Bounds(value, true, value, true);
+  }
+}

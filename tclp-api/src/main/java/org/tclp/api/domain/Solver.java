@@ -1,0 +1,91 @@
+package org.tclp.api.domain;
+
+import java.util.List;
+import java.util.Map;
+import org.tclp.api.term.Rational;
+import org.tclp.api.term.Slot;
+import org.tclp.api.term.Term;
+
+/**
+ * The operations of a domain on its stored constraints. For one engine, and so for one thread.
+ *
+ * <p>A stored constraint is an immutable, satisfiable statement about numbered {@link Slot}s. It
+ * <em>constrains</em> some of them and says nothing of the others. A constrained slot is of the
+ * domain's sort even if nothing more is said of it. Its {@code equals} need only be sufficient for
+ * equivalence, but the more it recognises, the fewer entailment checks are made.
+ *
+ * <p>Where a method takes {@code arguments}, {@code arguments[i]} is the term that slot {@code i}
+ * stands for. It may be of any kind, and one term may stand for several slots.
+ *
+ * @param <C> the type of a stored constraint
+ */
+public interface Solver<C> extends AutoCloseable {
+  /** An empty store on that trail. Each generator and consumer gets one, so it must be cheap. */
+  Store<C> newStore(StoreContext context);
+
+  /** The constraint that constrains no slot. */
+  C unconstrained();
+
+  /**
+   * Whether every solution of {@code specific} makes {@code general} true of the arguments. It is
+   * false where {@code general} constrains a slot whose argument need not be of the domain's sort.
+   *
+   * @param arguments for the slots of {@code general}: stored terms over those of {@code specific}
+   */
+  boolean entails(C specific, C general, Term[] arguments);
+
+  /** Whether two different slots have the same value in every solution. */
+  boolean forcesEqual(C constraint, int slot, int otherSlot);
+
+  /**
+   * Goals over slots that read back as the constraint, free of redundancy. A slot at or above
+   * {@code slots}, the number of variables that were projected on, is a hidden variable.
+   */
+  List<Term> print(C constraint, int slots);
+
+  /** The tightest bounds of a slot. Needs {@link Ability#BOUNDS}. */
+  default Bounds bounds(C constraint, int slot) {
+    throw Ability.BOUNDS.missing();
+  }
+
+  /**
+   * What a constraint says of other terms: slot {@code i} of the result stands for {@code
+   * terms[i]}, a stored term over the slots of the constraint. The result may force values, and
+   * leaves a slot unconstrained if its term is not of the domain. It may over-approximate where a
+   * projection would take several constraints. Needs {@link Ability#WIDENING}.
+   */
+  default C restate(C constraint, Term[] terms) {
+    throw Ability.WIDENING.missing();
+  }
+
+  /** A constraint that both entail, over the same slots. Needs {@link Ability#WIDENING}. */
+  default C join(C first, C second) {
+    throw Ability.WIDENING.missing();
+  }
+
+  /**
+   * A constraint that {@code newer} entails, such that every chain of widenings stops growing.
+   * Needs {@link Ability#WIDENING}.
+   *
+   * @param older entails {@code newer}
+   * @param thresholds ascending; a moving bound may stop at one of them before it is dropped
+   */
+  default C widen(C older, C newer, List<Rational> thresholds) {
+    throw Ability.WIDENING.missing();
+  }
+
+  /**
+   * Takes all the facts of {@link Domain#facts()}, in place of any earlier ones. It is called
+   * before the first constraint is posted, and again after they change.
+   */
+  default void load(List<Fact> facts) {}
+
+  /** Counters to show with the engine's statistics, by name. */
+  default Map<String, Long> statistics() {
+    return Map.of();
+  }
+
+  /** Frees native resources. */
+  @Override
+  default void close() {}
+}

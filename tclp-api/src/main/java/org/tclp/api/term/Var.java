@@ -1,0 +1,56 @@
+package org.tclp.api.term;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** A logic variable. {@link Bindings} binds and unbinds it. */
+public final class Var implements Term {
+  private static final AtomicLong NEXT_AGE = new AtomicLong();
+
+  final long age;
+  @Nullable Term value;
+  Attribute.@Nullable Cell<?> cells;
+
+  /** A variable made outside a search. Inside one, {@link Bindings#newVar()} is cheaper. */
+  public Var() {
+    this(NEXT_AGE.getAndIncrement());
+  }
+
+  Var(long age) {
+    this.age = age;
+  }
+
+  @Override
+  public Term deref() {
+    Var variable = this;
+    while (variable.value instanceof Var next) {
+      variable = next;
+    }
+    return variable.value == null ? variable : variable.value;
+  }
+
+  /** A number that orders variables, and tells apart those of one search. */
+  public long age() {
+    return age;
+  }
+
+  /** Whether any store has this variable under a constraint. */
+  public boolean isConstrained() {
+    return cells != null;
+  }
+
+  /** The sort of value that its constraints allow. */
+  public Sort sort() {
+    for (Attribute.Cell<?> cell = cells; cell != null; cell = cell.next) {
+      if (cell.attribute.sort != Sort.ANY) {
+        return cell.attribute.sort;
+      }
+    }
+    return Sort.ANY;
+  }
+
+  @Override
+  public String toString() {
+    return Terms.sketch(this);
+  }
+}
