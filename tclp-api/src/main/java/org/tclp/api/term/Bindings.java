@@ -162,9 +162,9 @@ public final class Bindings {
   }
 
   /** A plain variable is bound to a constrained one, which wakes nobody; else newer to older. */
-  private static boolean yieldsTo(Var variable, Var other) {
-    boolean plain = variable.cells == null;
-    return plain == (other.cells == null) ? variable.age > other.age : plain;
+  private static boolean yieldsTo(Var loser, Var winner) {
+    boolean plain = loser.cells == null;
+    return plain == (winner.cells == null) ? loser.age > winner.age : plain;
   }
 
   private boolean bind(Var variable, Term value) {
