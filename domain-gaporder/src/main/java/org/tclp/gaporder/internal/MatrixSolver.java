@@ -1,0 +1,80 @@
+package org.tclp.gaporder.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.Cancellation;
+import org.tclp.api.domain.Bounds;
+import org.tclp.api.domain.Solver;
+import org.tclp.api.domain.Store;
+import org.tclp.api.domain.StoreContext;
+import org.tclp.api.term.Rational;
+import org.tclp.api.term.Term;
+
+/** The operations on zones. */
+public final class MatrixSolver implements Solver<Zone> {
+  private final Language language;
+  private final Cancellation cancellation;
+
+  /** A solver whose stores take that language. */
+  public MatrixSolver(Language language, Cancellation cancellation) {
+    this.language = language;
+    this.cancellation = cancellation;
+  }
+
+  @Override
+  public Store<Zone> newStore(StoreContext context) {
+    return new MatrixStore(language, context.bindings(), cancellation);
+  }
+
+  @Override
+  public Zone unconstrained() {
+    return Zone.EVERYTHING;
+  }
+
+  @Override
+  public boolean entails(Zone specific, Zone general, Term[] arguments) {
+    return general.follows(specific, arguments, specific::pointOf);
+  }
+
+  @Override
+  public boolean forcesEqual(Zone zone, int slot, int otherSlot) {
+    Point one = zone.pointOf(slot);
+    Point other = zone.pointOf(otherSlot);
+    return one != null
+        && other != null
+        && Rational.ZERO.equals(zone.bound(one, other))
+        && Rational.ZERO.equals(zone.bound(other, one));
+  }
+
+  @Override
+  public List<Term> print(Zone zone, int slots) {
+    return ZonePrinter.print(zone);
+  }
+
+  @Override
+  public Bounds bounds(Zone zone, int slot) {
+    Point point = zone.pointOf(slot);
+    return point == null
+        ? Bounds.NONE
+        : Differences.interval(zone.bound(point, Point.ORIGIN), zone.bound(Point.ORIGIN, point));
+  }
+
+  @Override
+  public Zone restate(Zone zone, Term[] terms) {
+    @Nullable Point[] points = new Point[terms.length];
+    for (int i = 0; i < terms.length; i++) {
+      points[i] = zone.pointOf(terms[i]);
+    }
+    return Zone.project(zone, points);
+  }
+
+  @Override
+  public Zone join(Zone first, Zone second) {
+    return Widening.join(first, second, language);
+  }
+
+  @Override
+  public Zone widen(Zone older, Zone newer, List<Rational> thresholds) {
+    return Widening.widen(older, newer, thresholds);
+  }
+}
