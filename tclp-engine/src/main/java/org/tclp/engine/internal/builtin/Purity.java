@@ -1,6 +1,5 @@
 package org.tclp.engine.internal.builtin;
 
-
 /** How far a predicate keeps to logic, from best to worst. It decides which calls share a table. */
 public enum Purity {
   /** Its answers to a call are those of any more general call, filtered. */

@@ -1,6 +1,5 @@
 package org.tclp.engine.internal.builtin;
 
-
 /** Where a family of built-ins defines its predicates. */
 @FunctionalInterface
 public interface Registry {

@@ -1,0 +1,5 @@
+/** The evaluation of arithmetic, as is/2 does it. */
+@NullMarked
+package org.tclp.engine.internal.arithmetic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package org.tclp.engine.internal.syntax;
+
+import org.tclp.api.term.Atom;
+import org.tclp.api.term.Rational;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+
+/** The classes of characters that the reader and the writer agree on. */
+public final class Characters {
+  private Characters() {}
+
+  /** Whether it can continue a name or a variable. */
+  public static boolean isAlphanumeric(int c) {
+    if (c < 128) {
+      return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || isDigit(c) || c == '_';
+    }
+    return Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
+  }
+
+  /** Whether it can be part of a name such as {@code =<}. */
+  public static boolean isSymbol(int c) {
+    if (c < 128) {
+      return "+-*/\\^<>=~:.?@#&$".indexOf(c) >= 0;
+    }
+    int type = Character.getType(c);
+    return !isAlphanumeric(c)
+        && (type == Character.MATH_SYMBOL
+            || type == Character.CURRENCY_SYMBOL
+            || type == Character.OTHER_SYMBOL);
+  }
+
+  /** Whether it only separates tokens. */
+  public static boolean isLayout(int c) {
+    return c < 128 ? c == ' ' || (c >= '\t' && c <= '\r') : Character.isSpaceChar(c) || c == 0xFEFF;
+  }
+
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  static boolean startsVariable(int c) {
+    return c == '_' || (Character.isUpperCase(c) && isAlphanumeric(c));
+  }
+
+  static boolean startsWord(int c) {
+    return Character.isLetter(c) && !Character.isUpperCase(c);
+  }
+
+  /** The list of the character codes of a text. */
+  public static Term codes(String text) {
+    return list(text, true);
+  }
+
+  /** The list of the one-character atoms of a text. */
+  public static Term chars(String text) {
+    return list(text, false);
+  }
+
+  private static Term list(String text, boolean asCodes) {
+    Term list = Atom.NIL;
+    for (int end = text.length(); end > 0; ) {
+      int c = text.codePointBefore(end);
+      end -= Character.charCount(c);
+      list = new Struct(Atom.CONS, asCodes ? Rational.of(c) : Atom.of(Character.toString(c)), list);
+    }
+    return list;
+  }
+}

@@ -1,0 +1,131 @@
+package org.tclp.engine.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.term.Operator;
+
+/** The operator table of one engine. */
+public final class Operators {
+  private final Map<String, Operator> prefix = new LinkedHashMap<>();
+  private final Map<String, Operator> infix = new LinkedHashMap<>();
+  private final Map<String, Operator> postfix = new LinkedHashMap<>();
+
+  /** The table of SWI-Prolog, with the relations of constraints. */
+  public Operators() {
+    defineAll(1200, Operator.Type.XFX, ":- --> =>");
+    defineAll(1200, Operator.Type.FX, ":- ?-");
+    defineAll(
+        1150, Operator.Type.FX, "dynamic discontiguous initialization meta_predicate multifile");
+    defineAll(1150, Operator.Type.FX, "module_transparent public volatile thread_local table");
+    defineAll(1150, Operator.Type.FX, "thread_initialization");
+    defineAll(1105, Operator.Type.XFY, "|");
+    defineAll(1100, Operator.Type.XFY, ";");
+    defineAll(1050, Operator.Type.XFY, "-> *->");
+    defineAll(1000, Operator.Type.XFY, ",");
+    defineAll(900, Operator.Type.FY, "\\+ tnot");
+    defineAll(800, Operator.Type.XFX, ":=");
+    defineAll(760, Operator.Type.YFX, "#<==>");
+    defineAll(750, Operator.Type.XFY, "#==>");
+    defineAll(750, Operator.Type.YFX, "#<==");
+    defineAll(740, Operator.Type.YFX, "#\\/");
+    defineAll(730, Operator.Type.YFX, "#\\");
+    defineAll(720, Operator.Type.YFX, "#/\\");
+    defineAll(710, Operator.Type.FY, "#\\");
+    defineAll(
+        700,
+        Operator.Type.XFX,
+        "< = =.. =@= \\=@= =:= =< == =\\= > >= @< @=< @> @>= \\= \\== as is");
+    defineAll(700, Operator.Type.XFX, ">:< :< #= #\\= #< #=< #> #>= .=. .<>. .<. .=<. .>. .>=.");
+    defineAll(600, Operator.Type.XFY, ":");
+    defineAll(500, Operator.Type.YFX, "+ - /\\ \\/");
+    defineAll(400, Operator.Type.YFX, "* / // mod rdiv << >> rem div xor");
+    defineAll(200, Operator.Type.XFX, "**");
+    defineAll(200, Operator.Type.XFY, "^");
+    defineAll(200, Operator.Type.FY, "- + \\");
+  }
+
+  private void defineAll(int priority, Operator.Type type, String names) {
+    for (String name : names.split(" ", -1)) {
+      define(new Operator(priority, type, name));
+    }
+  }
+
+  /** Replaces the operator of that name and position. Priority 0 removes it. */
+  public void define(Operator operator) {
+    Map<String, Operator> table =
+        switch (operator.type()) {
+          case FX, FY -> prefix;
+          case XFX, XFY, YFX -> infix;
+          case XF, YF -> postfix;
+        };
+    if (operator.priority() == 0) {
+      table.remove(operator.name());
+    } else {
+      table.put(operator.name(), operator);
+    }
+  }
+
+  /** Every operator, for {@code current_op/3}. */
+  public List<Operator> all() {
+    List<Operator> all = new ArrayList<>(prefix.values());
+    all.addAll(infix.values());
+    all.addAll(postfix.values());
+    return all;
+  }
+
+  /**
+   * The words that Ciao and XSB declare things with are operators in directives only, so that other
+   * programs keep them as plain names.
+   */
+  @Nullable Operator prefix(String name, boolean inDirective) {
+    Operator operator = prefix.get(name);
+    if (operator != null || !inDirective) {
+      return operator;
+    }
+    return switch (name) {
+      case "agg_entail",
+          "agg_join",
+          "import",
+          "export",
+          "local",
+          "index",
+          "mode",
+          "data",
+          "concurrent",
+          "use_subsumptive_tabling",
+          "use_variant_tabling" ->
+          new Operator(1150, Operator.Type.FX, name);
+      default -> null;
+    };
+  }
+
+  @Nullable Operator infix(String name, boolean inDirective) {
+    Operator operator = infix.get(name);
+    return operator == null && inDirective && name.equals("from")
+        ? new Operator(1100, Operator.Type.XFX, name)
+        : operator;
+  }
+
+  @Nullable Operator postfix(String name) {
+    return postfix.get(name);
+  }
+
+  boolean isOperator(String name) {
+    return prefix.containsKey(name) || infix.containsKey(name) || postfix.containsKey(name);
+  }
+
+  /** The highest priority that the operand on the left may have. */
+  static int leftPriority(Operator operator) {
+    return operator.priority()
+        - (operator.type() == Operator.Type.YFX || operator.type() == Operator.Type.YF ? 0 : 1);
+  }
+
+  /** The highest priority that the operand on the right may have. */
+  static int rightPriority(Operator operator) {
+    return operator.priority()
+        - (operator.type() == Operator.Type.XFY || operator.type() == Operator.Type.FY ? 0 : 1);
+  }
+}

@@ -1,0 +1,83 @@
+package org.tclp.engine.internal.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.ProgramException;
+import org.tclp.engine.internal.syntax.Token.Kind;
+
+/** Reads the clauses of a text in turn. A change to the operators holds from the next clause. */
+public final class TermReader {
+  private final Source source;
+  private final Lexer lexer;
+  private final Operators operators;
+  private DoubleQuotes doubleQuotes = DoubleQuotes.STRING;
+
+  public TermReader(String sourceName, String text, Operators operators) {
+    Cursor cursor = new Cursor(sourceName, text);
+    this.source = cursor.source;
+    this.lexer = new Lexer(cursor);
+    this.operators = operators;
+  }
+
+  /** The one term of a text, whose full stop is optional. */
+  public static ReadTerm readOne(String sourceName, String text, Operators operators) {
+    return new TermReader(sourceName, text, operators).only();
+  }
+
+  /** The one term that is left, whose full stop is optional. */
+  public ReadTerm only() {
+    ReadTerm term = read(false);
+    if (term == null) {
+      throw source.error(0, "end_of_file", "the text is empty; write a term");
+    }
+    Token extra = tokens().get(0);
+    if (extra.kind() != Kind.END_OF_TEXT) {
+      throw source.error(
+          extra.start(),
+          "end_of_clause_expected",
+          "text follows the full stop; join goals with commas");
+    }
+    return term;
+  }
+
+  /**
+   * The next clause, or null at the end.
+   *
+   * @throws ProgramException for a syntax error; the next call reads the clause after it
+   */
+  public @Nullable ReadTerm next() {
+    return read(true);
+  }
+
+  /** Sets what text in double quotes means, from the next clause. */
+  public void setDoubleQuotes(DoubleQuotes meaning) {
+    doubleQuotes = meaning;
+  }
+
+  private @Nullable ReadTerm read(boolean needsFullStop) {
+    List<Token> tokens = tokens();
+    if (tokens.get(0).kind() == Kind.END_OF_TEXT) {
+      return null;
+    }
+    try {
+      ReadTerm term = new Parser(tokens, source, operators, doubleQuotes).parse();
+      if (needsFullStop && tokens.get(tokens.size() - 1).kind() != Kind.FULL_STOP) {
+        throw source.error(
+            tokens.get(tokens.size() - 2).end(),
+            "end_of_file",
+            "the last clause does not end; add a full stop");
+      }
+      return term;
+    } catch (ProgramException e) {
+      throw lexer.blame(e);
+    }
+  }
+
+  private List<Token> tokens() {
+    try {
+      return lexer.clause();
+    } catch (ProgramException e) {
+      throw lexer.blame(e);
+    }
+  }
+}
