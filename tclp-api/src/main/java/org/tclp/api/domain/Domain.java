@@ -27,6 +27,11 @@ public interface Domain {
   /** The goals that it takes. Two domains that claim the same goal cannot be used together. */
   Set<Indicator> constraints();
 
+  /** Whether a program that names no domain gets this one. Outside domains leave it false. */
+  default boolean isDefault() {
+    return false;
+  }
+
   /** The operators of its language. The six {@code #} relations are always declared. */
   default List<Operator> operators() {
     return List.of();
