@@ -16,5 +16,10 @@
       <groupId>org.tclp</groupId>
       <artifactId>tclp-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
   </dependencies>
 </project>

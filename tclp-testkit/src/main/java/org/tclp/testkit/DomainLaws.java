@@ -1,0 +1,248 @@
+package org.tclp.testkit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.tclp.api.Cancellation;
+import org.tclp.api.Place;
+import org.tclp.api.domain.Ability;
+import org.tclp.api.domain.Domain;
+import org.tclp.api.domain.Extension;
+import org.tclp.api.domain.Fact;
+import org.tclp.api.domain.Settings;
+import org.tclp.api.domain.Solver;
+import org.tclp.api.domain.Wiring;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+
+/**
+ * The laws that every domain must obey. Extend this class in your tests, and give it the {@link
+ * #domain()}, a generator of {@link #goal}s and some {@link #values()}. It is far stricter if you
+ * also say which ground goals {@link #holds hold}.
+ *
+ * <p>Each law is tried on seeded random conjunctions of those goals and of unifications. A failure
+ * is shrunk to a small counterexample. Laws of an {@link Ability} that the domain does not declare
+ * are skipped.
+ */
+public abstract class DomainLaws {
+  /** The domain under test. */
+  protected abstract Domain domain();
+
+  /** A random goal of the domain's language, over some of the variables. */
+  protected abstract Struct goal(Random random, List<Term> variables);
+
+  /**
+   * Values of the domain, about five to ten, at and around the constants of the goals. Every
+   * assignment of them to the variables is a sample point.
+   */
+  protected abstract List<Term> values();
+
+  /**
+   * The truth of a generated goal with {@link #values()} in place of its variables, worked out
+   * without the domain. If this is empty the domain is asked, and so is only compared with itself.
+   */
+  protected Optional<Boolean> holds(Struct goal) {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether the sample points show all that can happen, as in a finite domain. If so, whatever has
+   * no sample solution must be unsatisfiable, and whatever no sample refutes must be entailed.
+   */
+  protected boolean valuesAreExhaustive() {
+    return false;
+  }
+
+  /** The values of the domain's settings, by key. */
+  protected Map<String, String> settings() {
+    return Map.of();
+  }
+
+  /** The extensions to install. */
+  protected List<Extension> extensions() {
+    return List.of();
+  }
+
+  /** What to give to {@link Solver#load}. */
+  protected List<Struct> facts() {
+    return List.of();
+  }
+
+  /** The number of variables in an example. Each one multiplies the sample points. */
+  protected int variables() {
+    return 3;
+  }
+
+  /** The number of examples for each law: 100, or the system property {@code tclp.trials}. */
+  protected int trials() {
+    return Integer.getInteger("tclp.trials", 100);
+  }
+
+  /** The seed of the examples: 1, or the system property {@code tclp.seed}. */
+  protected long seed() {
+    return Long.getLong("tclp.seed", 1);
+  }
+
+  /** A store admits the solutions of its goals and no others, in whichever order they come. */
+  @Test
+  public void storesAdmitExactlyTheSolutions() {
+    check(StoreLaws::solutions);
+  }
+
+  /** One unification may bind several variables, to values and to each other. */
+  @Test
+  public void severalVariablesCanBeBoundAtOnce() {
+    check(StoreLaws::simultaneousBindings);
+  }
+
+  /** A constrained variable takes only terms of its sort, and takes numbers by value. */
+  @Test
+  public void variablesKeepTheirSort() {
+    check(StoreLaws::sorts);
+  }
+
+  /** A variable with one possible value is bound to it. */
+  @Test
+  public void forcedValuesAreFixed() {
+    check(StoreLaws::forcedValues);
+  }
+
+  /** After backtracking, a store is as it was. */
+  @Test
+  public void backtrackingRestoresTheStore() {
+    check(StoreLaws::backtracking);
+  }
+
+  /** Entailment is reflexive and transitive, and equal constraints are equivalent. */
+  @Test
+  public void entailmentIsAPreorder() {
+    check(EntailmentLaws::preorder);
+  }
+
+  /** A conjunction entails its parts, and A entails B exactly when it entails A and B. */
+  @Test
+  public void entailmentAgreesWithConjunction() {
+    check(EntailmentLaws::conjunction);
+  }
+
+  /** A entails B exactly when every solution of A is one of B. */
+  @Test
+  public void entailmentAgreesWithSolutions() {
+    check(EntailmentLaws::solutions);
+  }
+
+  /** A store and its projection entail the same, of any arguments. */
+  @Test
+  public void liveAndStoredEntailmentAgree() {
+    check(EntailmentLaws::liveAndStored);
+  }
+
+  /** {@link Solver#forcesEqual} finds the slots that cannot differ, and no others. */
+  @Test
+  public void forcedEqualitiesAreFound() {
+    check(EntailmentLaws::forcedEqualities);
+  }
+
+  /** Conjoining a stored constraint is like posting its goals, on any arguments. */
+  @Test
+  public void conjoiningIsLikePosting() {
+    check(ProjectionLaws::conjoining);
+  }
+
+  /** A projection admits what the store admits, and leaves the store alone. */
+  @Test
+  public void projectionIsExact() {
+    check(ProjectionLaws::precise);
+  }
+
+  /** An envelope covers the store, and is exact where the projection is one constraint. */
+  @Test
+  public void envelopesCoverTheStore() {
+    check(ProjectionLaws::envelope);
+  }
+
+  /** A snapshot admits what the store admits. */
+  @Test
+  public void snapshotsAreExact() {
+    check(ProjectionLaws::snapshot);
+  }
+
+  /** An over-approximation loses no solution. */
+  @Test
+  public void overApproximationsLoseNothing() {
+    check(Ability.OVER_APPROXIMATION, ProjectionLaws::over);
+  }
+
+  /** An under-approximation is satisfiable and repeatable, and adds no solution. */
+  @Test
+  public void underApproximationsAddNothing() {
+    check(Ability.UNDER_APPROXIMATION, ProjectionLaws::under);
+  }
+
+  /** The printed goals say what the constraint says. */
+  @Test
+  public void printingReadsBack() {
+    check(PrintingLaws::readsBack);
+  }
+
+  /** No printed goal follows from the others. */
+  @Test
+  public void printingIsFreeOfRedundancy() {
+    check(PrintingLaws::irredundant);
+  }
+
+  /** The bounds of a slot hold all its values, and no smaller interval does. */
+  @Test
+  public void boundsAreTight() {
+    check(Ability.BOUNDS, BoundsLaws::bounds);
+  }
+
+  /** The range of an expression holds all its values, and no smaller interval does. */
+  @Test
+  public void rangesAreTight() {
+    check(Ability.OPTIMISATION, BoundsLaws::range);
+  }
+
+  /** A restated constraint is true of its terms, and a mere renaming loses nothing. */
+  @Test
+  public void restatingKeepsTheMeaning() {
+    check(Ability.WIDENING, WideningLaws::restate);
+  }
+
+  /** A join covers both its operands. */
+  @Test
+  public void joinsCoverBothSides() {
+    check(Ability.WIDENING, WideningLaws::join);
+  }
+
+  /** A widening covers its newer operand. */
+  @Test
+  public void wideningsCoverTheNewer() {
+    check(Ability.WIDENING, WideningLaws::widen);
+  }
+
+  /** A chain of widenings stops growing, though the points that it is fed run away. */
+  @Test
+  public void wideningChainsStop() {
+    check(Ability.WIDENING, WideningLaws::chains);
+  }
+
+  private void check(Ability needed, Law law) {
+    Assumptions.assumeTrue(
+        domain().abilities().contains(needed), "the domain does not declare " + needed.label());
+    check(law);
+  }
+
+  private void check(Law law) {
+    Domain domain = domain();
+    Wiring wiring =
+        new Wiring(List.of(domain), extensions(), new Settings(settings()), new Cancellation());
+    try (Solver<?> solver = wiring.get(domain.solverKey())) {
+      solver.load(facts().stream().map(fact -> new Fact(fact, Place.UNKNOWN)).toList());
+      new Search<>(new Subject<>(this, solver), law).run(trials(), seed());
+    }
+  }
+}
