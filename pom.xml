@@ -15,6 +15,7 @@
     <module>domain-herbrand</module>
     <module>domain-rational</module>
     <module>domain-gaporder</module>
+    <module>domain-congruence</module>
     <module>domain-z3</module>
     <module>domain-lattice</module>
     <module>tclp-engine</module>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>org.tclp</groupId>
         <artifactId>domain-gaporder</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tclp</groupId>
+        <artifactId>domain-congruence</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
