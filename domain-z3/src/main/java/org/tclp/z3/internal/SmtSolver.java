@@ -1,0 +1,149 @@
+package org.tclp.z3.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.domain.Solver;
+import org.tclp.api.domain.Store;
+import org.tclp.api.domain.StoreContext;
+import org.tclp.api.linear.LinearConstraint;
+import org.tclp.api.linear.Relation;
+import org.tclp.api.term.Rational;
+import org.tclp.api.term.Slot;
+import org.tclp.api.term.Term;
+import org.tclp.z3.internal.formula.Formula;
+import org.tclp.z3.internal.formula.FormulaWriter;
+import org.tclp.z3.internal.formula.Junction;
+import org.tclp.z3.internal.formula.Sum;
+import org.tclp.z3.internal.oracle.Oracle;
+
+/** The operations on stored formulas. */
+public final class SmtSolver implements Solver<Constraint> {
+  private final Oracle oracle;
+
+  /** A solver that closes the oracle when it is closed itself. */
+  public SmtSolver(Oracle oracle) {
+    this.oracle = oracle;
+  }
+
+  @Override
+  public Store<Constraint> newStore(StoreContext context) {
+    return new SmtStore(this, oracle, context.bindings());
+  }
+
+  @Override
+  public Constraint unconstrained() {
+    return Constraint.TRUE;
+  }
+
+  @Override
+  public boolean entails(Constraint specific, Constraint general, Term[] arguments) {
+    Map<Integer, Sum> values = general.bind(arguments, term -> sumOf(term, specific));
+    if (values == null) {
+      return false;
+    }
+    if (general.hidden().isEmpty()) {
+      return partOf(specific).implies(general.body().substitute(values), oracle);
+    }
+    // Often the hidden variables correspond, and then no quantifier is needed.
+    if (oracle.plainlyImplies(specific.body(), general.body().substitute(values))) {
+      return true;
+    }
+    int unused = Constraint.HIDDEN + specific.hidden().size();
+    values.putAll(Constraint.numberedFrom(unused, general.hidden()));
+    return entailsSome(specific, general.body().substitute(values), unused);
+  }
+
+  /** Whether the conclusion follows for some values of its variables from {@code firstBound} on. */
+  private boolean entailsSome(Constraint specific, Formula conclusion, int firstBound) {
+    Set<Integer> bound = conclusion.variables().tailSet(firstBound);
+    if (bound.isEmpty()) {
+      return partOf(specific).implies(conclusion, oracle);
+    }
+    if (bound.size() == conclusion.variables().size()) {
+      return oracle.isSatisfiable(conclusion);
+    }
+    for (Map<Integer, Rational> witness : specific.witnesses()) {
+      Map<Integer, Sum> point = new HashMap<>();
+      witness.forEach((slot, value) -> point.put(slot, Sum.of(value)));
+      if (oracle.plainlyImplies(conclusion.substitute(point), Junction.FALSE)) {
+        return false;
+      }
+    }
+    return oracle.impliesSome(specific.body(), bound, conclusion);
+  }
+
+  private static Part partOf(Constraint constraint) {
+    return new Part(constraint.body(), constraint.witnesses());
+  }
+
+  /** The sum of a stored term, or null if the term need not be one of the domain's numbers. */
+  private @Nullable Sum sumOf(Term term, Constraint constraint) {
+    if (term instanceof Slot slot) {
+      return constraint.slots().contains(slot.index()) ? Sum.variable(slot.index()) : null;
+    }
+    Rational value = oracle.numbers().valueIn(term);
+    return value == null ? null : Sum.of(value);
+  }
+
+  @Override
+  public boolean forcesEqual(Constraint constraint, int slot, int otherSlot) {
+    if (!constraint.body().variables().containsAll(List.of(slot, otherSlot))) {
+      return false;
+    }
+    Formula equal =
+        oracle.numbers().compare(Sum.variable(slot), Relation.EQUAL, Sum.variable(otherSlot));
+    return partOf(constraint).implies(equal, oracle);
+  }
+
+  @Override
+  public List<Term> print(Constraint constraint, int slots) {
+    Formula simple = new Simplifier(oracle).simplify(constraint.body());
+    Formula body = simple.substitute(Constraint.numberedFrom(slots, Constraint.hiddenIn(simple)));
+    List<Term> goals = new ArrayList<>();
+    for (Formula conjunct : body.conjuncts()) {
+      goals.add(FormulaWriter.write(conjunct));
+    }
+    for (int slot : constraint.slots()) {
+      if (!body.variables().contains(slot)) {
+        goals.add(LinearConstraint.isNumber(slot));
+      }
+    }
+    return goals;
+  }
+
+  @Override
+  public Constraint restate(Constraint constraint, Term[] terms) {
+    Map<Integer, Sum> values = new HashMap<>();
+    for (int slot = 0; slot < terms.length; slot++) {
+      Sum value = sumOf(terms[slot], constraint);
+      if (value != null) {
+        values.put(slot, value);
+      }
+    }
+    return new Projector(oracle).describe(partOf(constraint), values, Projector::exactly);
+  }
+
+  @Override
+  public Constraint join(Constraint first, Constraint second) {
+    return Widening.join(first, second, oracle);
+  }
+
+  @Override
+  public Constraint widen(Constraint older, Constraint newer, List<Rational> thresholds) {
+    return Widening.widen(older, newer, thresholds, oracle);
+  }
+
+  @Override
+  public Map<String, Long> statistics() {
+    return oracle.statistics();
+  }
+
+  @Override
+  public void close() {
+    oracle.close();
+  }
+}

@@ -1,0 +1,104 @@
+package org.tclp.z3.internal.formula;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.linear.Relation;
+import org.tclp.api.term.Rational;
+
+/** Merges comparisons that differ only in relation and constant, which settles most bounds. */
+final class Parallels {
+  private Parallels() {}
+
+  /** Merges among the parts of a conjunction or a disjunction, in place. */
+  static void merge(Set<Formula> parts, boolean conjunction) {
+    Map<Sum, List<Comparison>> bySlope = new HashMap<>();
+    for (Formula part : List.copyOf(parts)) {
+      if (part instanceof Comparison next && next.divisors().isEmpty()) {
+        Sum slope = next.sum().withConstant(Rational.ZERO);
+        absorb(next, bySlope.computeIfAbsent(slope, key -> new ArrayList<>()), parts, conjunction);
+      }
+    }
+    parts.remove(Junction.truth(conjunction));
+  }
+
+  private static void absorb(
+      Comparison added, List<Comparison> parallel, Set<Formula> parts, boolean conjunction) {
+    Comparison current = added;
+    int index = 0;
+    while (index < parallel.size()) {
+      Formula merged = merge(parallel.get(index), current, conjunction);
+      if (merged == null) {
+        index++;
+        continue;
+      }
+      for (Comparison source : List.of(parallel.remove(index), current)) {
+        if (!source.equals(merged)) {
+          parts.remove(source);
+        }
+      }
+      parts.add(merged);
+      if (!(merged instanceof Comparison next) || !areParallel(next, added)) {
+        return;
+      }
+      current = next;
+      index = 0;
+    }
+    parallel.add(current);
+  }
+
+  private static boolean areParallel(Comparison one, Comparison other) {
+    return one.sum().minus(other.sum()).isConstant();
+  }
+
+  /** One formula for the two, found by comparing truth on each stretch of the line, or null. */
+  private static @Nullable Formula merge(Comparison one, Comparison other, boolean conjunction) {
+    Relation hole = conjunction ? Relation.NOT_EQUAL : Relation.EQUAL;
+    if (one.relation() == hole && other.relation() == hole) {
+      return null;
+    }
+    List<Rational> samples = samples(one, other);
+    int first = truth(one, one.relation(), samples);
+    int second = truth(other, other.relation(), samples);
+    int wanted = conjunction ? first & second : first | second;
+    if (wanted == 0 || Integer.bitCount(wanted) == samples.size()) {
+      return Junction.truth(wanted != 0);
+    }
+    if (wanted == first || wanted == second) {
+      return wanted == first ? one : other;
+    }
+    for (Comparison source : List.of(one, other)) {
+      for (Relation relation : Relation.values()) {
+        if (truth(source, relation, samples) == wanted) {
+          return source.with(relation);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Values of the common slope at, between and beyond the two roots. */
+  private static List<Rational> samples(Comparison one, Comparison other) {
+    Rational a = one.sum().constant().negate();
+    Rational b = other.sum().constant().negate();
+    Rational middle = a.add(b).divide(Rational.of(2));
+    return List.of(
+        a,
+        b,
+        one.numbers() == Numbers.INTEGERS ? middle.floor() : middle,
+        Operation.Kind.MIN.evaluate(a, b).subtract(Rational.ONE),
+        Operation.Kind.MAX.evaluate(a, b).add(Rational.ONE));
+  }
+
+  private static int truth(Comparison comparison, Relation relation, List<Rational> samples) {
+    int bits = 0;
+    for (Rational sample : samples) {
+      boolean holds = relation.holds(sample.add(comparison.sum().constant()).signum());
+      bits = 2 * bits + (holds ? 1 : 0);
+    }
+    return bits;
+  }
+}
