@@ -23,9 +23,10 @@ final class StoreLaws {
     if (world != null && world.decided()) {
       trial.require(
           trial.world(trial.shuffled(goals)) != null, "the goals fail in another order only");
-      trial.require(
-          !trial.subject.exhaustive || !trial.solutions(goals).isEmpty(),
-          "the goals succeed, but have no solution");
+      boolean contradictory =
+          trial.solutions(goals).isEmpty()
+              && (trial.subject.exhaustive || Refutation.refutes(goals, trial.all.size()));
+      trial.require(!contradictory, "the goals succeed, but have no solution");
     }
     for (List<Term> point : trial.probes(goals)) {
       World<C> bound = trial.empty();

@@ -1,6 +1,7 @@
 package org.tclp.testkit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class Subject<C> {
   final List<List<Term>> points;
   private final DomainLaws author;
   private final Map<Struct, Boolean> truths = new HashMap<>();
+  private final Map<Struct, BitSet> solutionsByGoal = new HashMap<>();
 
   Subject(DomainLaws author, Solver<C> solver) {
     this.author = author;
@@ -80,6 +82,22 @@ final class Subject<C> {
             ? Slot.of(random.nextInt(variables))
             : values.get(random.nextInt(values.size()));
     return Struct.of("=", Slot.of(random.nextInt(variables)), other);
+  }
+
+  /** The sample points at which the goals are true. */
+  List<List<Term>> solutions(List<Struct> goals) {
+    BitSet all = new BitSet();
+    all.set(0, points.size());
+    goals.forEach(goal -> all.and(solutionsByGoal.computeIfAbsent(goal, this::tabulate)));
+    return all.stream().mapToObj(points::get).toList();
+  }
+
+  private BitSet tabulate(Struct goal) {
+    BitSet table = new BitSet();
+    for (int i = 0; i < points.size(); i++) {
+      table.set(i, holds(goal, points.get(i)));
+    }
+    return table;
   }
 
   boolean holds(List<Struct> goals, List<Term> point) {

@@ -142,9 +142,8 @@ final class Trial<C> implements AutoCloseable {
     return changed;
   }
 
-  /** The sample points at which the goals are true. */
   List<List<Term>> solutions(List<Struct> goals) {
-    return subject.points.stream().filter(point -> subject.holds(goals, point)).toList();
+    return subject.solutions(goals);
   }
 
   List<List<Term>> someSolutions(List<Struct> goals) {

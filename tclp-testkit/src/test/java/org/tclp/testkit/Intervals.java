@@ -38,11 +38,6 @@ class Intervals implements PlainDomain<Map<Term, Intervals.Interval>> {
   }
 
   @Override
-  public String description() {
-    return "integers between bounds";
-  }
-
-  @Override
   public Set<Indicator> constraints() {
     return Relation.indicators();
   }

@@ -117,6 +117,13 @@ public interface PlainDomain<C> extends Domain {
     throw Ability.WIDENING.missing();
   }
 
+  /** By default, a list of the domain's goals. */
+  @Override
+  default String description() {
+    return "decides "
+        + String.join(", ", constraints().stream().map(String::valueOf).sorted().toList());
+  }
+
   @Override
   default Module module() {
     return binder -> binder.bind(solverKey()).toInstance(new PlainSolver<>(this));
