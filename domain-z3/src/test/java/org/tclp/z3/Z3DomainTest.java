@@ -131,6 +131,22 @@ class Z3DomainTest {
   }
 
   @Test
+  void aQuantifierOverAProductAndAMagnitudeIsDecided() {
+    Var factor = new Var();
+    reals.post(op(op(Struct.of("abs", y), "*", factor), "#=", x));
+    reals.post(op(z, "#>", 0));
+    assertThat(reals.isCovered(z, x)).isTrue();
+  }
+
+  @Test
+  void hiddenVariablesMayCorrespondInAnotherOrder() {
+    Var[] other = {new Var(), new Var(), new Var()};
+    integers.post(op(x, "#=", op(op(y, "^", 2), "+", op(z, "^", 4))));
+    integers.post(op(other[0], "#=", op(op(other[1], "^", 4), "+", op(other[2], "^", 2))));
+    assertThat(integers.isCovered(x, other[0])).isTrue();
+  }
+
+  @Test
   void anIrrationalValueStaysAConstraintAndARationalOneIsFixed() {
     reals.post(op(op(x, "*", x), "#=", 2));
     reals.post(op(x, "#>", 0));

@@ -22,6 +22,8 @@ import org.tclp.z3.internal.oracle.Oracle;
 
 /** The operations on stored formulas. */
 public final class SmtSolver implements Solver<Constraint> {
+  private static final int MOST_INSTANCES = 64;
+
   private final Oracle oracle;
 
   /** A solver that closes the oracle when it is closed itself. */
@@ -73,7 +75,27 @@ public final class SmtSolver implements Solver<Constraint> {
         return false;
       }
     }
-    return oracle.impliesSome(specific.body(), bound, conclusion);
+    return oracle.plainlyImplies(specific.body(), instances(conclusion, bound, specific))
+        || oracle.impliesSome(specific.body(), bound, conclusion);
+  }
+
+  /**
+   * The conclusion with variables of the premise for the bound ones, in each way, if they are few.
+   */
+  private static Formula instances(Formula conclusion, Set<Integer> bound, Constraint premise) {
+    Set<Integer> candidates = premise.body().variables();
+    if (Math.pow(candidates.size(), bound.size()) > MOST_INSTANCES) {
+      return Junction.FALSE;
+    }
+    Formula some = conclusion;
+    for (int variable : bound) {
+      List<Formula> choices = new ArrayList<>();
+      for (int candidate : candidates) {
+        choices.add(some.substitute(Map.of(variable, Sum.variable(candidate))));
+      }
+      some = Junction.any(choices);
+    }
+    return some;
   }
 
   private static Part partOf(Constraint constraint) {

@@ -67,19 +67,25 @@ final class Z3Context implements AutoCloseable {
 
   /** Asks a new solver that is made for the formula's logic. */
   Verdict checkThoroughly(Formula formula, Collection<Integer> wanted, int milliseconds) {
-    Solver solver =
-        numbers == Numbers.REALS
-            ? context.mkSolver(context.mkTactic("qfnra-nlsat"))
-            : context.mkSolver();
-    return checkOnce(solver, encoder.encode(formula), wanted, milliseconds);
+    return checkOnce(
+        solverFor("simplify", "qfnra-nlsat"), encoder.encode(formula), wanted, milliseconds);
   }
 
   /** Looks for a solution of the premise at which no values of {@code bound} satisfy the body. */
   Verdict refute(Formula premise, Collection<Integer> bound, Formula body, int milliseconds) {
-    Solver solver = numbers == Numbers.REALS ? context.mkSolver("NRA") : context.mkSolver();
+    // The complete tactic for quantified reals takes no conditional terms.
+    Solver solver = solverFor("blast-term-ite", "nlqsat");
     BoolExpr question =
         context.mkAnd(encoder.encode(premise), context.mkNot(encoder.exists(bound, body)));
     return checkOnce(solver, question, List.of(), milliseconds);
+  }
+
+  /** Two tactics in a row for the reals, and Z3's own choice for the integers. */
+  private Solver solverFor(String preparation, String decision) {
+    return numbers == Numbers.INTEGERS
+        ? context.mkSolver()
+        : context.mkSolver(
+            context.andThen(context.mkTactic(preparation), context.mkTactic(decision)));
   }
 
   private Verdict checkOnce(
