@@ -16,6 +16,14 @@ public final class LinearForm {
   private static final int[] NO_VARIABLES = {};
   private static final Rational[] NO_COEFFICIENTS = {};
 
+  private static final LinearForm[] FIRST_VARIABLES = new LinearForm[64];
+
+  static {
+    for (int i = 0; i < FIRST_VARIABLES.length; i++) {
+      FIRST_VARIABLES[i] = newVariable(i);
+    }
+  }
+
   public static final LinearForm ZERO = constant(Rational.ZERO);
 
   private final int[] variables;
@@ -40,6 +48,11 @@ public final class LinearForm {
 
   /** The form that is one variable. */
   public static LinearForm variable(int variable) {
+    boolean shared = variable >= 0 && variable < FIRST_VARIABLES.length;
+    return shared ? FIRST_VARIABLES[variable] : newVariable(variable);
+  }
+
+  private static LinearForm newVariable(int variable) {
     return new LinearForm(new int[] {variable}, new Rational[] {Rational.ONE}, Rational.ZERO);
   }
 
@@ -83,7 +96,7 @@ public final class LinearForm {
 
   /** The same multiples with another constant. */
   public LinearForm withConstant(Rational value) {
-    return new LinearForm(variables, coefficients, value);
+    return value == constant ? this : new LinearForm(variables, coefficients, value);
   }
 
   /** The multiple of this form. */
@@ -114,6 +127,9 @@ public final class LinearForm {
     if (other.isConstant() || factor.isZero()) {
       return withConstant(total);
     }
+    if (isConstant()) {
+      return other.times(factor).withConstant(total);
+    }
     int[] merged = new int[size() + other.size()];
     Rational[] sums = new Rational[merged.length];
     int count = 0;
@@ -135,9 +151,33 @@ public final class LinearForm {
         : new LinearForm(Arrays.copyOf(merged, count), Arrays.copyOf(sums, count), total);
   }
 
+  /** The form without the multiple of one variable. */
+  public LinearForm without(int variable) {
+    int position = Arrays.binarySearch(variables, variable);
+    if (position < 0) {
+      return this;
+    }
+    if (size() == 1) {
+      return constant(constant);
+    }
+    int[] others = new int[size() - 1];
+    Rational[] factors = new Rational[others.length];
+    for (int i = 0; i < others.length; i++) {
+      int source = i < position ? i : i + 1;
+      others[i] = variables[source];
+      factors[i] = coefficients[source];
+    }
+    return new LinearForm(others, factors, constant);
+  }
+
+  /** What a variable of this form equals where the form is 0. */
+  public LinearForm solvedFor(int variable) {
+    return without(variable).times(coefficientOf(variable).reciprocal().negate());
+  }
+
   /** The form with each variable replaced by the form that the function gives for it. */
   public LinearForm substitute(IntFunction<LinearForm> replacement) {
-    LinearForm sum = constant(constant);
+    LinearForm sum = constant.isZero() ? ZERO : constant(constant);
     for (int i = 0; i < size(); i++) {
       sum = sum.plus(coefficients[i], replacement.apply(variables[i]));
     }

@@ -104,6 +104,11 @@ public final class Rational implements Num, Comparable<Rational> {
     return bottom == 1;
   }
 
+  /** Whether the numerator or the denominator is too large for a long, so arithmetic is slow. */
+  public boolean isBig() {
+    return big != null;
+  }
+
   /** The value of an integer. Throws {@link ArithmeticException} unless {@link #isLong()}. */
   public long longValue() {
     if (bottom != 1) {
@@ -151,6 +156,9 @@ public final class Rational implements Num, Comparable<Rational> {
   public Rational multiply(Rational other) {
     if (this == ONE || other == ONE) {
       return this == ONE ? other : this;
+    }
+    if (this == MINUS_ONE || other == MINUS_ONE) {
+      return (this == MINUS_ONE ? other : this).negate();
     }
     if (big == null && other.big == null) {
       long product = times(top, other.top);

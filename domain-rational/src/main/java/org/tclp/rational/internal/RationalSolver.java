@@ -1,0 +1,102 @@
+package org.tclp.rational.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tclp.api.Cancellation;
+import org.tclp.api.domain.Bounds;
+import org.tclp.api.domain.Solver;
+import org.tclp.api.domain.Store;
+import org.tclp.api.domain.StoreContext;
+import org.tclp.api.linear.LinearConstraint;
+import org.tclp.api.linear.LinearForm;
+import org.tclp.api.term.Rational;
+import org.tclp.api.term.Slot;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
+import org.tclp.rational.EntailmentStrategy;
+
+/** The operations on stored rational constraints. */
+final class RationalSolver implements Solver<Polyhedron> {
+  private final Cancellation cancellation;
+  private final Entailment entailment;
+  private final Polyhedron unconstrained;
+
+  RationalSolver(EntailmentStrategy strategy, Cancellation cancellation) {
+    this.cancellation = cancellation;
+    this.entailment = new Entailment(strategy);
+    this.unconstrained =
+        new Polyhedron(
+            new LinearForm[0], new Region(new Slab[0], List.of(), new Delta[0], cancellation));
+  }
+
+  @Override
+  public Store<Polyhedron> newStore(StoreContext context) {
+    return new RationalStore(context.bindings(), entailment, cancellation);
+  }
+
+  @Override
+  public Polyhedron unconstrained() {
+    return unconstrained;
+  }
+
+  @Override
+  public boolean entails(Polyhedron specific, Polyhedron general, Term[] arguments) {
+    return entailment.holds(specific, general, arguments);
+  }
+
+  @Override
+  public boolean forcesEqual(Polyhedron constraint, int slot, int otherSlot) {
+    LinearForm form = constraint.formOf(slot);
+    return form != null && form.equals(constraint.formOf(otherSlot));
+  }
+
+  @Override
+  public List<Term> print(Polyhedron constraint, int slots) {
+    // A snapshot has not been through this yet.
+    List<LinearConstraint> linear = Redundancy.remove(constraint.region).constraints();
+    linear.addAll(constraint.equations());
+    List<Term> goals = new ArrayList<>();
+    for (LinearConstraint part : linear) {
+      goals.add(part.toTerm());
+    }
+    for (WaitingGoals.Goal goal : constraint.waiting) {
+      goals.add(goal.term);
+    }
+    Set<Term> mentioned = new HashSet<>(Terms.variables(Terms.list(goals)));
+    for (int slot = 0; slot < constraint.visible; slot++) {
+      if (constraint.forms[slot] != null && !mentioned.contains(Slot.of(slot))) {
+        goals.add(LinearConstraint.isNumber(slot));
+      }
+    }
+    return goals;
+  }
+
+  @Override
+  public Bounds bounds(Polyhedron constraint, int slot) {
+    LinearForm form = constraint.formOf(slot);
+    return form == null ? Bounds.NONE : constraint.region.range(form).toBounds();
+  }
+
+  @Override
+  public Polyhedron restate(Polyhedron constraint, Term[] terms) {
+    return Projection.envelope(constraint.viewOf(terms));
+  }
+
+  @Override
+  public Polyhedron join(Polyhedron first, Polyhedron second) {
+    return ConvexHull.of(first, second);
+  }
+
+  @Override
+  public Polyhedron widen(Polyhedron older, Polyhedron newer, List<Rational> thresholds) {
+    return Widening.of(older, newer, thresholds);
+  }
+
+  @Override
+  public Map<String, Long> statistics() {
+    return entailment.statistics();
+  }
+}

@@ -1,0 +1,68 @@
+package org.tclp.rational.internal;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.tclp.api.linear.LinearConstraint;
+import org.tclp.api.linear.LinearForm;
+import org.tclp.api.linear.Relation;
+import org.tclp.api.term.Rational;
+
+/** Removes from a region all that follows from the rest of it. */
+final class Redundancy {
+  private Redundancy() {}
+
+  /** The same points in the fewest words. The slabs must be normal, and in their order. */
+  static Region remove(Region region) {
+    return region.holes.isEmpty()
+        ? pruneSlabs(region)
+        : pruneCorners(pruneSlabs(pruneHoles(region)));
+  }
+
+  private static Region pruneSlabs(Region region) {
+    if (region.slabs.length < 2 || region.isBox()) {
+      return region;
+    }
+    Zone zone = region.zone();
+    Slab[] kept = zone != null ? zone.irredundant(region.slabs) : region.program().irredundant();
+    return region.with(kept, region.holes);
+  }
+
+  /** A hole that misses the slabs goes, and one that only touches them is a strict inequality. */
+  private static Region pruneHoles(Region region) {
+    SlabSet slabs = new SlabSet(region.dimension());
+    for (Slab slab : region.slabs) {
+      slabs.add(slab);
+    }
+    Set<LinearForm> holes = new TreeSet<>(Slab::compare);
+    for (LinearForm hole : region.holes) {
+      Interval range = region.rangeInSlabs(hole);
+      if (range.surrounds(Delta.ZERO)) {
+        holes.add(hole.times(Slab.normalFactor(hole)));
+      } else if (range.contains(Rational.ZERO)) {
+        boolean positive = Rational.ZERO.equals(range.lower());
+        slabs.add(hole, Interval.of(positive ? Relation.GREATER : Relation.LESS));
+      }
+    }
+    return region.with(slabs.toArray(), List.copyOf(holes));
+  }
+
+  /** A strict inequality that only cuts off a corner is redundant if a hole does that too. */
+  private static Region pruneCorners(Region region) {
+    if (region.holes.isEmpty() || region.isBox()) {
+      return region;
+    }
+    List<LinearConstraint> sides = Slab.inequalities(region.slabs);
+    Region holesAlone = region.with(new Slab[0], region.holes);
+    SlabSet kept = new SlabSet(region.dimension());
+    for (int i = sides.size() - 1; i >= 0; i--) {
+      LinearConstraint side = sides.remove(i);
+      boolean strict = !side.relation().holds(0);
+      if (!strict || new Conjunction(holesAlone).and(sides).and(side.negation()).isSatisfiable()) {
+        sides.add(side);
+        kept.add(side.form(), Interval.of(side.relation()));
+      }
+    }
+    return region.with(kept.toArray(), region.holes);
+  }
+}
