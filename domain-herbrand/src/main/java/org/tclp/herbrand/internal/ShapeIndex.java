@@ -1,0 +1,153 @@
+package org.tclp.herbrand.internal;
+
+import com.google.inject.Key;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.index.TermIndex;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Slot;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
+
+/**
+ * An index in three levels. A trie on functors leads to the entries of one {@link Shape}, which
+ * hashes them on their constants; a {@link Group} then sorts the rest out by numeric bounds.
+ */
+final class ShapeIndex<E extends TermIndex.Entry> implements TermIndex<E> {
+  /** Most tables stay this small, and never pay for the trie. */
+  private static final int FEW = 6;
+
+  private final List<E> few = new ArrayList<>(2);
+  private @Nullable Node<E> root;
+
+  @Override
+  public void add(E entry) {
+    if (root != null) {
+      insert(root, entry);
+      return;
+    }
+    few.add(entry);
+    if (few.size() > FEW) {
+      root = new Node<>();
+      for (E earlier : few) {
+        insert(root, earlier);
+      }
+      few.clear();
+    }
+  }
+
+  private void insert(Node<E> start, E entry) {
+    Node<E> node = start;
+    List<Term> leaves = new ArrayList<>();
+    for (Subterms next = Subterms.of(entry.terms()); next != null; ) {
+      if (next.isBranch()) {
+        node = node.addBranch(Indicator.of(next.term()));
+        next = next.intoArguments();
+      } else {
+        node = node.addLeaf();
+        leaves.add(next.term());
+        next = next.rest();
+      }
+    }
+    if (node.shape == null) {
+      node.shape = new Shape<>();
+    }
+    node.shape.add(entry, leaves.toArray(new Term[0]));
+  }
+
+  @Override
+  public @Nullable E findCovering(Key key, Predicate<? super E> test) {
+    return root == null
+        ? Group.find(few, test)
+        : new Search<E>(key, Direction.COVERING, test).from(root);
+  }
+
+  @Override
+  public @Nullable E findCovered(Key key, Predicate<? super E> test) {
+    return root == null
+        ? Group.find(few, test)
+        : new Search<E>(key, Direction.COVERED, test).from(root);
+  }
+
+  private static final class Node<E extends Entry> {
+    Map<Indicator, Node<E>> branches = Map.of();
+    @Nullable Node<E> leaf;
+    @Nullable Shape<E> shape;
+
+    Node<E> addBranch(Indicator functor) {
+      if (branches.isEmpty()) {
+        branches = new LinkedHashMap<>(4);
+      }
+      return branches.computeIfAbsent(functor, unused -> new Node<>());
+    }
+
+    Node<E> addLeaf() {
+      if (leaf == null) {
+        leaf = new Node<>();
+      }
+      return leaf;
+    }
+  }
+
+  /** A way through the trie: what is left of the key, and what it had at each leaf so far. */
+  private record Route<E extends Entry>(
+      Node<E> node, @Nullable Subterms ahead, @Nullable Subterms leaves, @Nullable Route<E> next) {}
+
+  private static final class Search<E extends Entry> {
+    private final Key key;
+    private final Direction direction;
+    private final Predicate<? super E> test;
+    private @Nullable Route<E> open;
+
+    Search(Key key, Direction direction, Predicate<? super E> test) {
+      this.key = key;
+      this.direction = direction;
+      this.test = test;
+    }
+
+    @Nullable E from(Node<E> root) {
+      follow(root, Subterms.of(key.terms()), null);
+      while (open != null) {
+        Route<E> route = open;
+        open = route.next;
+        if (route.ahead != null) {
+          extend(route, route.ahead);
+        } else if (route.node.shape != null) {
+          E found = route.node.shape.find(key, Subterms.reversed(route.leaves), direction, test);
+          if (found != null) {
+            return found;
+          }
+        }
+      }
+      return null;
+    }
+
+    private void extend(Route<E> route, Subterms ahead) {
+      Term term = ahead.term();
+      boolean covering = direction == Direction.COVERING;
+      // A large constant is one leaf, and an instance of the key may have one wherever it is open.
+      if (route.node.leaf != null && (covering || !ahead.isBranch() || !Terms.isConstant(term))) {
+        follow(route.node.leaf, ahead.rest(), new Subterms(term, 0, route.leaves));
+      }
+      if (term instanceof Struct && (covering || ahead.isBranch())) {
+        follow(route.node.branches.get(Indicator.of(term)), ahead.intoArguments(), route.leaves);
+      } else if (term instanceof Slot && !covering) {
+        for (Map.Entry<Indicator, Node<E>> branch : route.node.branches.entrySet()) {
+          follow(branch.getValue(), ahead.intoAnything(branch.getKey().arity()), route.leaves);
+        }
+      }
+    }
+
+    private void follow(
+        @Nullable Node<E> node, @Nullable Subterms ahead, @Nullable Subterms leaves) {
+      if (node != null) {
+        open = new Route<>(node, ahead, leaves, open);
+      }
+    }
+  }
+}
