@@ -1,0 +1,157 @@
+package org.tclp.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.tclp.api.ProgramException;
+import org.tclp.api.domain.Bounds;
+import org.tclp.api.term.Bindings;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Num;
+import org.tclp.api.term.Rational;
+import org.tclp.api.term.Slot;
+import org.tclp.api.term.Sort;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Var;
+import org.tclp.engine.internal.Session;
+import org.tclp.engine.internal.store.Domains;
+import org.tclp.engine.internal.store.Entailment;
+import org.tclp.engine.internal.store.GoalText;
+import org.tclp.engine.internal.store.Stores;
+import org.tclp.engine.internal.store.Templates;
+import org.tclp.engine.internal.store.Tuple;
+
+/** One answer to a query. It does not change, but is for its engine's thread. */
+public final class Answer {
+  private final List<String> names;
+  private final Tuple tuple;
+  private final Domains domains;
+  private final Session session;
+
+  Answer(List<String> names, Tuple tuple, Domains domains, Session session) {
+    this.names = names;
+    this.tuple = tuple;
+    this.domains = domains;
+    this.session = session;
+  }
+
+  /** The names of the query's variables, in order, but for those that start with {@code _}. */
+  public List<String> variables() {
+    return names;
+  }
+
+  /**
+   * The value of a variable as a stored term: what is unbound in it is a {@link Slot}.
+   *
+   * @throws IllegalArgumentException if the name is not one of {@link #variables()}
+   */
+  public Term get(String variable) {
+    int position = names.indexOf(variable);
+    if (position < 0) {
+      throw new IllegalArgumentException("no variable " + variable + " among " + names);
+    }
+    return tuple.terms()[position];
+  }
+
+  /** The exact value of a variable, if it is one number. */
+  public Optional<Rational> number(String variable) {
+    return get(variable) instanceof Num number ? Optional.of(number.exact()) : Optional.empty();
+  }
+
+  /**
+   * The tightest bounds of a variable.
+   *
+   * @throws ProgramException if its value is neither a number nor unbound
+   * @throws UnsupportedOperationException if its domain cannot tell them
+   */
+  public Bounds bounds(String variable) {
+    Term value = get(variable);
+    if (value instanceof Num number) {
+      return Bounds.exactly(number.exact());
+    }
+    if (!(value instanceof Slot slot)) {
+      throw ProgramException.type("number", value);
+    }
+    Stores scratch = new Stores(domains, new Bindings());
+    Term[] values = new Term[tuple.slots()];
+    Templates.buildAll(tuple.terms(), values, scratch.bindings());
+    scratch.conjoin(tuple, values);
+    Var live = (Var) values[slot.index()];
+    return live.sort() == Sort.NUMBER
+        ? scratch.of(domains.claimant(Indicator.of("#=", 2))).range(live)
+        : Bounds.NONE;
+  }
+
+  /**
+   * The constraints, as goals over the slots of the values. Any other slot is a hidden variable.
+   */
+  public List<Term> constraints() {
+    return domains.print(tuple);
+  }
+
+  /**
+   * Whether each solution of the other answer is one of this. Both must be from one engine, and for
+   * the same variables.
+   */
+  public boolean covers(Answer other) {
+    if (other.domains != domains || !other.names.equals(names)) {
+      throw new IllegalArgumentException(
+          "answers of different engines, or for different variables");
+    }
+    return new Entailment(domains, new Bindings()).covers(tuple, other.tuple);
+  }
+
+  /** The answer as text, in its parts. */
+  public Printed print() {
+    Map<Term, String> slotNames = new HashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      if (tuple.terms()[i] instanceof Slot slot) {
+        slotNames.put(slot, names.get(i));
+      }
+    }
+    List<Term> goals = constraints();
+    List<Term> all = new ArrayList<>(goals);
+    if (!tuple.isGround()) {
+      Collections.addAll(all, tuple.terms());
+    }
+    GoalText text = new GoalText(session.operators(), slotNames, all, "_");
+    Map<String, String> bindings = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      if (!names.get(i).equals(slotNames.get(tuple.terms()[i]))) {
+        bindings.put(names.get(i), text.value(tuple.terms()[i]));
+      }
+    }
+    List<String> constraints = new ArrayList<>();
+    for (Term goal : goals) {
+      constraints.add(text.join(List.of(goal)));
+    }
+    return new Printed(bindings, constraints);
+  }
+
+  /** The answer as a goal that reads back, without a full stop; {@code true} if it says nothing. */
+  @Override
+  public String toString() {
+    return print().toString();
+  }
+
+  /**
+   * An answer as text.
+   *
+   * @param bindings the value of each variable that has one, in the order of the query
+   */
+  public record Printed(Map<String, String> bindings, List<String> constraints) {
+    /** The parts as one goal. */
+    @Override
+    public String toString() {
+      StringJoiner goal = new StringJoiner(", ").setEmptyValue("true");
+      bindings.forEach((name, value) -> goal.add(name + " = " + value));
+      constraints.forEach(goal::add);
+      return goal.toString();
+    }
+  }
+}

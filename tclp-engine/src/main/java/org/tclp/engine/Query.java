@@ -1,0 +1,259 @@
+package org.tclp.engine;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.Place;
+import org.tclp.api.ProgramException;
+import org.tclp.api.StoppedException;
+import org.tclp.api.term.Atom;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Var;
+import org.tclp.engine.internal.Alarm;
+import org.tclp.engine.internal.Session;
+import org.tclp.engine.internal.Solutions;
+import org.tclp.engine.internal.machine.Compiler;
+import org.tclp.engine.internal.program.Clause;
+import org.tclp.engine.internal.store.Domains;
+import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.syntax.TermWriter;
+
+/**
+ * The answers to a goal, found as they are asked for. An engine runs one query at a time: asking
+ * another for an answer, or changing the program, closes the one that is running.
+ *
+ * <p>Asking for an answer may throw a {@link ProgramException} or a {@link StoppedException}, which
+ * closes the query.
+ */
+public final class Query implements Iterable<Answer>, AutoCloseable {
+  private static final Duration SALVAGE_TIME = Duration.ofSeconds(1);
+
+  private final Engine engine;
+  private final Session session;
+  private final List<String> names;
+  private final Clause clause;
+  private final Term goal;
+  private final Map<Term, String> nameOf = new HashMap<>();
+  private boolean asFound;
+  private boolean salvages;
+  private @Nullable Duration timeLimit;
+  private @Nullable Solutions solutions;
+  private @Nullable Domains domains;
+  private @Nullable Alarm alarm;
+  private @Nullable StoppedException stop;
+  private boolean exhausted;
+  private boolean closed;
+
+  Query(
+      Engine engine,
+      Session session,
+      Term goal,
+      Map<String, Var> variables,
+      Function<Term, Place> places) {
+    this.engine = engine;
+    this.session = session;
+    Map<String, Var> shown = new LinkedHashMap<>();
+    for (Map.Entry<String, Var> variable : variables.entrySet()) {
+      nameOf.put(variable.getValue(), variable.getKey());
+      if (!variable.getKey().startsWith("_")) {
+        shown.put(variable.getKey(), variable.getValue());
+      }
+    }
+    names = List.copyOf(shown.keySet());
+    clause =
+        Compiler.compile(
+            shown.values().toArray(new Term[0]),
+            goal,
+            session.database(),
+            false,
+            places.apply(goal),
+            places);
+    this.goal = goal;
+  }
+
+  /** The names of the variables that each answer is about. */
+  public List<String> variables() {
+    return names;
+  }
+
+  /** Where the goal was read, or {@link Place#UNKNOWN}. */
+  public Place place() {
+    return clause.place();
+  }
+
+  /**
+   * Asks for each answer as soon as it is found, even from a table that never completes. Such an
+   * answer may be covered by a later one. Call it before the first answer.
+   */
+  public Query asFound() {
+    asFound = true;
+    return this;
+  }
+
+  /**
+   * Lets a query that is stopped take up to a second more, to give the answers that its unfinished
+   * table has so far. The {@link StoppedException} comes after them.
+   */
+  public Query partialAnswersOnStop() {
+    salvages = true;
+    return this;
+  }
+
+  /** Stops the query that long after its first answer is asked for. Call it before that. */
+  public Query timeLimit(Duration limit) {
+    timeLimit = limit;
+    return this;
+  }
+
+  /** The next answer, or none at the end. */
+  public Optional<Answer> next() {
+    Tuple tuple = advance();
+    return tuple == null
+        ? Optional.empty()
+        : Optional.of(new Answer(names, tuple, Objects.requireNonNull(domains), session));
+  }
+
+  /** All the remaining answers. */
+  public List<Answer> toList() {
+    List<Answer> answers = new ArrayList<>();
+    forEach(answers::add);
+    return answers;
+  }
+
+  /** Counts the remaining answers. */
+  public long count() {
+    long count = 0;
+    while (advance() != null) {
+      count++;
+    }
+    return count;
+  }
+
+  /** The remaining answers, lazily. Closing the stream closes the query. */
+  public Stream<Answer> stream() {
+    return StreamSupport.stream(spliterator(), false).onClose(this::close);
+  }
+
+  @Override
+  public Iterator<Answer> iterator() {
+    return new Iterator<>() {
+      private @Nullable Answer ahead;
+
+      @Override
+      public boolean hasNext() {
+        ahead = ahead != null ? ahead : Query.this.next().orElse(null);
+        return ahead != null;
+      }
+
+      @Override
+      public Answer next() {
+        Answer answer = hasNext() ? ahead : null;
+        if (answer == null) {
+          throw new NoSuchElementException();
+        }
+        ahead = null;
+        return answer;
+      }
+    };
+  }
+
+  private @Nullable Tuple advance() {
+    if (exhausted) {
+      return null;
+    }
+    if (closed) {
+      throw new IllegalStateException("the query is closed");
+    }
+    engine.beginStep(this);
+    Tuple tuple = null;
+    try {
+      tuple = search();
+    } finally {
+      engine.endStep();
+      if (tuple == null) {
+        close();
+      }
+    }
+    if (tuple == null && stop != null) {
+      throw stop;
+    }
+    exhausted = tuple == null;
+    return tuple;
+  }
+
+  private @Nullable Tuple search() {
+    try {
+      return started().next();
+    } catch (StoppedException e) {
+      return salvage(e.reason());
+    } catch (OutOfMemoryError e) {
+      return salvage(StoppedException.Reason.MEMORY);
+    } catch (StackOverflowError e) {
+      throw ProgramException.error(
+              Struct.of("resource_error", Atom.of("nesting")), "goals are nested too deeply")
+          .at(place());
+    } catch (ProgramException e) {
+      throw e.at(place());
+    }
+  }
+
+  private @Nullable Tuple salvage(StoppedException.Reason reason) {
+    session.releaseReserve();
+    session.cancellation().reset();
+    if (stop != null) {
+      return null;
+    }
+    stop = new StoppedException(reason);
+    if (!salvages || solutions == null || !solutions.salvage()) {
+      return null;
+    }
+    setAlarm(SALVAGE_TIME);
+    return search();
+  }
+
+  private Solutions started() {
+    if (solutions == null) {
+      setAlarm(timeLimit);
+      domains = session.machine().domains();
+      solutions = session.solve(clause, asFound);
+    }
+    return solutions;
+  }
+
+  private void setAlarm(@Nullable Duration delay) {
+    if (alarm != null) {
+      alarm.close();
+    }
+    alarm = delay == null ? null : new Alarm(session.cancellation(), delay);
+  }
+
+  /** Ends the query. Tables that it left incomplete are dropped. */
+  @Override
+  public void close() {
+    closed = true;
+    setAlarm(null);
+    if (solutions != null) {
+      solutions.close();
+      solutions = null;
+    }
+  }
+
+  /** The goal as text, without a full stop. */
+  @Override
+  public String toString() {
+    return new TermWriter(session.operators())
+        .quoted(goal, 1200, variable -> nameOf.getOrDefault(variable, "_"));
+  }
+}

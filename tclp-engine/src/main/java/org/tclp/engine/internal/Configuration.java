@@ -1,0 +1,121 @@
+package org.tclp.engine.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.tclp.api.ConfigurationException;
+import org.tclp.api.domain.Ability;
+import org.tclp.api.domain.Domain;
+import org.tclp.api.domain.Settings;
+import org.tclp.engine.internal.forest.Strategy;
+import org.tclp.engine.internal.store.Domains;
+
+/**
+ * The user's settings, checked.
+ *
+ * @param domains empty if the program is to choose
+ * @param settings those of the domains
+ */
+public record Configuration(List<String> domains, Strategy strategy, Settings settings) {
+  /** Reads keys and values as a config file has them. A key with a dot is a domain's. */
+  public static Configuration of(Map<String, String> values) {
+    Reader reader = new Reader(new LinkedHashMap<>(values));
+    List<String> domains = new ArrayList<>();
+    for (String name : reader.take("domain", "").split(",", -1)) {
+      if (!name.isBlank()) {
+        domains.add(name.strip());
+      }
+    }
+    Strategy strategy =
+        new Strategy(
+            reader.choice("calls", Strategy.Calls.values()),
+            reader.choice("answers", Strategy.Answers.values()),
+            reader.choice("call-projection", Strategy.CallProjection.values()),
+            reader.choice("answer-projection", Strategy.AnswerProjection.values()));
+    return new Configuration(domains, strategy, reader.rest());
+  }
+
+  /** Whether Table 2 allows answers that the program does not have. */
+  public boolean mayBeUnsound() {
+    return strategy.answerProjection() == Strategy.AnswerProjection.OVER;
+  }
+
+  /** Whether Table 2 allows answers to be missed. */
+  public boolean mayBeIncomplete() {
+    return strategy.callProjection() == Strategy.CallProjection.UNDER
+        || strategy.answerProjection() == Strategy.AnswerProjection.UNDER;
+  }
+
+  /** Refuses, by name, a strategy that one of the domains cannot serve. */
+  void checkAbilities(List<Domain> chosen) {
+    require(chosen, "call-projection", strategy.callProjection());
+    require(chosen, "answer-projection", strategy.answerProjection());
+  }
+
+  private static void require(List<Domain> chosen, String key, Enum<?> projection) {
+    Ability needed =
+        switch (projection.name()) {
+          case "OVER" -> Ability.OVER_APPROXIMATION;
+          case "UNDER" -> Ability.UNDER_APPROXIMATION;
+          default -> null;
+        };
+    for (Domain domain : chosen.subList(Domains.TERMS + 1, chosen.size())) {
+      if (needed != null && !domain.abilities().contains(needed)) {
+        throw new ConfigurationException(
+            "the domain "
+                + domain.name()
+                + " cannot serve "
+                + key
+                + "="
+                + label(projection)
+                + ": it lacks "
+                + needed.label());
+      }
+    }
+  }
+
+  private static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Takes keys out of the user's map, and remembers which it knows. */
+  private static final class Reader {
+    private final Map<String, String> unread;
+    private final List<String> known = new ArrayList<>();
+
+    Reader(Map<String, String> unread) {
+      this.unread = unread;
+    }
+
+    String take(String key, String otherwise) {
+      known.add(key);
+      String value = unread.remove(key);
+      return value == null ? otherwise : value.strip();
+    }
+
+    /** The first constant is the default. */
+    <E extends Enum<E>> E choice(String key, E[] constants) {
+      String value = take(key, label(constants[0]));
+      List<String> labels = new ArrayList<>();
+      for (E constant : constants) {
+        if (label(constant).equals(value)) {
+          return constant;
+        }
+        labels.add(label(constant));
+      }
+      throw ConfigurationException.unknown("value of " + key, value, labels);
+    }
+
+    Settings rest() {
+      for (String key : unread.keySet()) {
+        if (key.indexOf('.') < 0) {
+          known.add("DOMAIN.KEY");
+          throw ConfigurationException.unknown("setting", key, known);
+        }
+      }
+      return new Settings(unread);
+    }
+  }
+}

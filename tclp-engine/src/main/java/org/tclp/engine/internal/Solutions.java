@@ -1,0 +1,16 @@
+package org.tclp.engine.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.tclp.engine.internal.store.Tuple;
+
+/** The answers of a query as tuples, found on demand. */
+public interface Solutions extends AutoCloseable {
+  /** The values of the query's variables and their constraints, or null at the end. */
+  @Nullable Tuple next();
+
+  /** After a stop, prepares to give what answers can still be had cheaply. False if none can. */
+  boolean salvage();
+
+  @Override
+  void close();
+}

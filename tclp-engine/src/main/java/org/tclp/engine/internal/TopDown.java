@@ -1,0 +1,53 @@
+package org.tclp.engine.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.machine.Machine;
+import org.tclp.engine.internal.machine.Search;
+import org.tclp.engine.internal.program.Clause;
+import org.tclp.engine.internal.store.Projections;
+import org.tclp.engine.internal.store.Skeleton;
+import org.tclp.engine.internal.store.Tuple;
+
+/** Solves a query on the machine: the tree of the query in Definition 10. */
+public final class TopDown implements Solutions {
+  private final Machine machine;
+  private final Search search;
+  private List<Tuple> pieces = List.of();
+  private int given;
+
+  /** The head of the clause has the variables to answer for. */
+  public TopDown(Machine machine, Clause query, boolean asFound) {
+    this.machine = machine;
+    machine.enter(null);
+    machine.forest().answerAsFound(asFound);
+    Term[] variables = new Term[query.head().length];
+    for (int i = 0; i < variables.length; i++) {
+      variables[i] = machine.bindings().newVar();
+    }
+    search = new Search(machine, query, variables, false);
+  }
+
+  @Override
+  public @Nullable Tuple next() {
+    while (given == pieces.size()) {
+      if (!search.next()) {
+        return null;
+      }
+      pieces = Projections.precise(machine.tree().stores(), Skeleton.of(search.values()));
+      given = 0;
+    }
+    return pieces.get(given++);
+  }
+
+  @Override
+  public boolean salvage() {
+    return machine.forest().salvage(search);
+  }
+
+  @Override
+  public void close() {
+    search.close();
+  }
+}

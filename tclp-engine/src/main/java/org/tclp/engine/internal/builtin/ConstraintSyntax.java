@@ -1,0 +1,124 @@
+package org.tclp.engine.internal.builtin;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tclp.api.ProgramException;
+import org.tclp.api.linear.Relation;
+import org.tclp.api.term.Atom;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
+import org.tclp.api.term.Text;
+import org.tclp.api.term.Var;
+import org.tclp.engine.internal.arithmetic.Arithmetic;
+
+/** The ways to write a constraint: a domain's own goals, Ciao's relations, and clpq's braces. */
+public final class ConstraintSyntax {
+  private static final Map<String, Relation> CIAO =
+      Map.of(
+          ".=.",
+          Relation.EQUAL,
+          ".<>.",
+          Relation.NOT_EQUAL,
+          ".<.",
+          Relation.LESS,
+          ".=<.",
+          Relation.AT_MOST,
+          ".>.",
+          Relation.GREATER,
+          ".>=.",
+          Relation.AT_LEAST);
+
+  private ConstraintSyntax() {}
+
+  static void define(Registry registry) {
+    for (Map.Entry<String, Relation> relation : CIAO.entrySet()) {
+      registry.define(
+          relation.getKey(),
+          2,
+          Purity.PURE,
+          posting(relation.getValue().between(Atom.NIL, Atom.NIL).name()));
+    }
+    registry.define("{}", 1, Purity.PURE, ConstraintSyntax::braces);
+  }
+
+  /** The built-in that posts goals of that name to the domain that claims them. */
+  public static Builtin posting(Atom name) {
+    return (context, arguments) -> post(context, new Struct(name, arguments));
+  }
+
+  /**
+   * A variable under a numeric constraint is a number, whether it is bound before or after. So data
+   * that is no number makes the constraint fail, while the same term written in it is an error.
+   */
+  private static boolean post(Context context, Struct goal) {
+    try {
+      return context.stores().post(goal, context.place());
+    } catch (ProgramException e) {
+      if (Relation.of(goal) != null
+          && !nonNumeric(context.written()).containsAll(nonNumeric(goal.args()))) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  /** The atoms, strings and functors in some terms that are not arithmetic. */
+  private static Set<Object> nonNumeric(Term[] terms) {
+    Set<Object> found = new HashSet<>();
+    Deque<Term> pending = new ArrayDeque<>(List.of(terms));
+    while (!pending.isEmpty()) {
+      Term term = pending.pop();
+      if (term instanceof Struct struct) {
+        Object function =
+            struct.arity() == 1
+                ? Arithmetic.unary(struct.name())
+                : Arithmetic.binary(struct.name());
+        if (function == null || struct.arity() > 2) {
+          found.add(Indicator.of(struct));
+        }
+        Collections.addAll(pending, struct.args());
+      } else if (term instanceof Atom || term instanceof Text) {
+        found.add(term);
+      }
+    }
+    return found;
+  }
+
+  private static boolean braces(Context context, Term[] arguments) {
+    return context.continueWith(fromBraces(arguments[0]));
+  }
+
+  /** The goal that the inside of clpq's braces stands for. */
+  public static Term fromBraces(Term inside) {
+    List<Term> goals = Terms.conjuncts(inside);
+    goals.replaceAll(ConstraintSyntax::fromConjunct);
+    return Terms.conjunction(goals);
+  }
+
+  private static Term fromConjunct(Term goal) {
+    if (goal instanceof Var) {
+      throw ProgramException.instantiation("a constraint in braces is unbound");
+    }
+    if (goal instanceof Struct either && either.is(";", 2)) {
+      return new Struct(either.name(), fromBraces(either.arg(0)), fromBraces(either.arg(1)));
+    }
+    Relation relation =
+        switch (goal instanceof Struct struct && struct.arity() == 2 ? struct.name().name() : "") {
+          case "=", "=:=" -> Relation.EQUAL;
+          case "=\\=" -> Relation.NOT_EQUAL;
+          case "<" -> Relation.LESS;
+          case "=<", "<=" -> Relation.AT_MOST;
+          case ">" -> Relation.GREATER;
+          case ">=" -> Relation.AT_LEAST;
+          default -> throw ProgramException.type("constraint", goal);
+        };
+    return relation.between(((Struct) goal).arg(0), ((Struct) goal).arg(1));
+  }
+}

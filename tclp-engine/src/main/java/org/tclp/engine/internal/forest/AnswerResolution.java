@@ -1,0 +1,49 @@
+package org.tclp.engine.internal.forest;
+
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.index.Cursor;
+import org.tclp.engine.internal.machine.Choice;
+import org.tclp.engine.internal.machine.Goal;
+import org.tclp.engine.internal.machine.Machine;
+import org.tclp.engine.internal.machine.Site;
+
+/** Gives a call, one by one, the answers of a table that no longer grows. */
+final class AnswerResolution extends Choice {
+  private final AnswerTable table;
+  private final Cursor unread;
+  private final Term[] variables;
+  private final Site site;
+
+  private AnswerResolution(Machine machine, AnswerTable table, Term[] variables, Site site) {
+    super(machine, site);
+    this.table = table;
+    this.variables = variables;
+    this.site = site;
+    unread = table.index().select(variables);
+  }
+
+  static @Nullable Goal start(Machine machine, AnswerTable table, Term[] variables, Site site) {
+    if (table.size() > 1) {
+      machine.push(new AnswerResolution(machine, table, variables, site));
+      return null;
+    }
+    return table.size() == 1 && table.apply(0, variables, machine.tree().stores())
+        ? machine.after(site)
+        : null;
+  }
+
+  @Override
+  protected @Nullable Goal retry(Machine machine) {
+    int row = unread.peek();
+    if (row != Cursor.END) {
+      unread.skip(row);
+    }
+    if (unread.peek() == Cursor.END) {
+      machine.pop();
+    }
+    return row != Cursor.END && table.apply(row, variables, machine.tree().stores())
+        ? machine.after(site)
+        : null;
+  }
+}

@@ -1,0 +1,161 @@
+package org.tclp.engine.internal.forest;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.ProgramException;
+import org.tclp.api.domain.Bounds;
+import org.tclp.api.index.TermIndex;
+import org.tclp.api.term.Atom;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
+import org.tclp.engine.event.Literal;
+import org.tclp.engine.internal.builtin.Purity;
+import org.tclp.engine.internal.builtin.TermOrder;
+import org.tclp.engine.internal.store.Projections;
+import org.tclp.engine.internal.store.Skeleton;
+import org.tclp.engine.internal.store.Stores;
+import org.tclp.engine.internal.store.Tuple;
+
+/** Call entailment: the search for a generator that can serve one tabled call. */
+final class CallLookup implements TermIndex.Key {
+  private final TabledPredicate tabled;
+  private final Skeleton call;
+  private final Stores stores;
+  private final int floor;
+  private @Nullable Tuple envelope;
+  private @Nullable Tuple projected;
+  private @Nullable Generator outOfSight;
+
+  /** Running generators below {@code floor} on the completion stack cannot serve. */
+  CallLookup(TabledPredicate tabled, Skeleton call, Stores stores, int floor) {
+    this.tabled = tabled;
+    this.call = call;
+    this.stores = stores;
+    this.floor = floor;
+  }
+
+  /** The generator to consume from. If there is none, {@link #projectedCall()} is to become one. */
+  @Nullable Generator findGenerator() {
+    Strategy strategy = tabled.strategy();
+    boolean byEntailment = strategy.calls() == Strategy.Calls.ENTAILMENT;
+    if (byEntailment) {
+      // The live store is asked first, so that a consumer pays for no projection.
+      Generator found =
+          tabled
+              .generators()
+              .findCovering(this, candidate -> coversLive(candidate) && isInSight(candidate));
+      if (found != null) {
+        return found;
+      }
+    }
+    boolean precise = strategy.callProjection() == Strategy.CallProjection.PRECISE;
+    Tuple tuple = precise ? envelope() : strategy.callProjection().project(stores, call);
+    projected = tuple;
+    if (tuple == null || (precise && byEntailment)) {
+      return null;
+    }
+    return tabled
+        .generators()
+        .findCovering(
+            new Stored(tuple, tabled.domains),
+            candidate -> serves(candidate, tuple, byEntailment) && isInSight(candidate));
+  }
+
+  @Nullable Tuple projectedCall() {
+    return projected;
+  }
+
+  private boolean coversLive(Generator candidate) {
+    tabled.countCheck();
+    return tabled.entailment.covers(candidate.call, call, stores);
+  }
+
+  private boolean serves(Generator candidate, Tuple tuple, boolean byEntailment) {
+    tabled.countCheck();
+    if (byEntailment) {
+      return tabled.entailment.covers(candidate.call, tuple);
+    }
+    return tabled.entailment.equivalent(candidate.call, tuple)
+        && (tabled.purity() != Purity.IMPURE || sameKindsOfNumber(candidate.call, tuple));
+  }
+
+  /** Impure code can tell 2 from 2.0, though they are equal. */
+  private static boolean sameKindsOfNumber(Tuple first, Tuple second) {
+    Term[] blanks = new Term[Math.max(first.slots(), second.slots())];
+    Arrays.fill(blanks, Atom.NIL);
+    for (int i = 0; i < first.terms().length; i++) {
+      if (TermOrder.compare(
+              Terms.substitute(first.terms()[i], blanks),
+              Terms.substitute(second.terms()[i], blanks))
+          != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isInSight(Generator candidate) {
+    if (candidate.isComplete() || candidate.component().start >= floor) {
+      return true;
+    }
+    if (candidate.guarded && outOfSight == null && isThisCall(candidate)) {
+      outOfSight = candidate;
+    }
+    return false;
+  }
+
+  private boolean isThisCall(Generator candidate) {
+    Tuple own = tabled.strategy().callProjection().project(stores, call);
+    return own != null && tabled.entailment.equivalent(candidate.call, own);
+  }
+
+  /**
+   * A guarded call gets a generator of its own when the one that covers it is still running. If
+   * that leads to the very same call again, it would do so for ever.
+   */
+  void refuseGuardedLoop(@Nullable Generator caller) {
+    Generator repeated = outOfSight;
+    if (repeated == null) {
+      return;
+    }
+    Set<String> predicates = new TreeSet<>(Set.of(repeated.predicate().toString()));
+    for (Generator link = caller; link != null && link != repeated; link = link.parent) {
+      predicates.add(link.predicate().toString());
+    }
+    throw ProgramException.error(
+        Struct.of(
+            "permission_error",
+            Atom.of("complete"),
+            Atom.of("table"),
+            repeated.predicate().toTerm()),
+        "a loop through negation, a cut, a condition, findall/3 or catch/3 in "
+            + String.join(", ", predicates)
+            + ": the call "
+            + repeated.call()
+            + " needs all of its own answers before it can go on; break the loop, or move that construct out of it");
+  }
+
+  Literal literal() {
+    return tabled.literal(call.terms(), envelope());
+  }
+
+  private Tuple envelope() {
+    if (envelope == null) {
+      envelope = Projections.envelope(stores, call);
+    }
+    return envelope;
+  }
+
+  @Override
+  public Term[] terms() {
+    return call.terms();
+  }
+
+  @Override
+  public Bounds bounds(int slot) {
+    return tabled.domains.bounds(envelope(), slot);
+  }
+}

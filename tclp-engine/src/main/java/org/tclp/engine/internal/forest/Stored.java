@@ -1,0 +1,38 @@
+package org.tclp.engine.internal.forest;
+
+import org.tclp.api.domain.Bounds;
+import org.tclp.api.index.TermIndex;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.store.Domains;
+import org.tclp.engine.internal.store.Tuple;
+
+/** A tuple as an index sees it. */
+final class Stored implements TermIndex.Entry {
+  final Tuple tuple;
+  private final Domains domains;
+
+  /** Its number, if it is a saved answer. */
+  int row = -1;
+
+  boolean removed;
+
+  Stored(Tuple tuple, Domains domains) {
+    this.tuple = tuple;
+    this.domains = domains;
+  }
+
+  @Override
+  public Term[] terms() {
+    return tuple.terms();
+  }
+
+  @Override
+  public Bounds bounds(int slot) {
+    return domains.bounds(tuple, slot);
+  }
+
+  @Override
+  public boolean isRemoved() {
+    return removed;
+  }
+}

@@ -1,0 +1,27 @@
+package org.tclp.engine.internal.forest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.tclp.api.term.Term;
+import org.tclp.engine.event.Literal;
+import org.tclp.engine.internal.store.Domains;
+import org.tclp.engine.internal.store.GoalText;
+import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.syntax.Operators;
+
+/** A goal and the tuple whose constraints apply to it. They are printed only on demand. */
+record StoredLiteral(Term term, Tuple tuple, Domains domains, Operators operators)
+    implements Literal {
+  @Override
+  public List<Term> constraints() {
+    return domains.print(tuple);
+  }
+
+  @Override
+  public String toString() {
+    List<Term> goals = new ArrayList<>(List.of(term));
+    goals.addAll(constraints());
+    return new GoalText(operators, Map.of(), goals, "").join(goals);
+  }
+}

@@ -1,0 +1,111 @@
+package org.tclp.engine.internal.machine;
+
+import java.util.Iterator;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.Place;
+import org.tclp.api.term.Bindings;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.Session;
+import org.tclp.engine.internal.builtin.Builtin;
+import org.tclp.engine.internal.builtin.Context;
+import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.store.Stores;
+
+/** Runs built-ins on the machine, and is the {@link Context} that they see. */
+final class BuiltinCalls implements Context {
+  private final Machine machine;
+  private final Session session;
+  private Site site = Site.root(0, Goal.SOLVED);
+  private @Nullable Term replacement;
+
+  BuiltinCalls(Machine machine, Session session) {
+    this.machine = machine;
+    this.session = session;
+  }
+
+  @Nullable Goal call(Builtin builtin, Term[] arguments, Site caller) {
+    site = caller;
+    return finish(builtin.call(this, arguments), caller);
+  }
+
+  private @Nullable Goal finish(boolean succeeded, Site caller) {
+    Term goal = replacement;
+    replacement = null;
+    if (!succeeded || !machine.bindings.propagate()) {
+      return null;
+    }
+    return goal == null ? caller.next : machine.callTerm(goal.deref(), caller);
+  }
+
+  @Override
+  public Session session() {
+    return session;
+  }
+
+  @Override
+  public Bindings bindings() {
+    return machine.bindings;
+  }
+
+  @Override
+  public Stores stores() {
+    return machine.tree.stores();
+  }
+
+  @Override
+  public Place place() {
+    return machine.nearestInText(site).place;
+  }
+
+  @Override
+  public Term[] written() {
+    return machine.nearestInText(site) instanceof Site call ? call.written() : site.written();
+  }
+
+  @Override
+  public boolean continueWith(Term goal) {
+    replacement = goal;
+    return true;
+  }
+
+  @Override
+  public boolean choose(Iterator<? extends BooleanSupplier> alternatives) {
+    if (alternatives.hasNext()) {
+      machine.push(new Alternatives(alternatives, site));
+    }
+    return false;
+  }
+
+  @Override
+  public boolean solveOnce(Term goal) {
+    Site caller = site;
+    boolean solved = machine.solveOnce(goal);
+    site = caller;
+    return solved;
+  }
+
+  @Override
+  public void dependsOn(Predicate predicate) {
+    machine.forest().noteUse(predicate);
+  }
+
+  private final class Alternatives extends Choice {
+    private final Iterator<? extends BooleanSupplier> remaining;
+
+    Alternatives(Iterator<? extends BooleanSupplier> remaining, Site caller) {
+      super(machine, caller);
+      this.remaining = remaining;
+    }
+
+    @Override
+    protected @Nullable Goal retry(Machine same) {
+      BooleanSupplier alternative = remaining.next();
+      if (!remaining.hasNext()) {
+        machine.pop();
+      }
+      site = (Site) origin;
+      return finish(alternative.getAsBoolean(), (Site) origin);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.tclp.engine.internal.machine;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The goals that only steer the search. */
+final class Control {
+  private Control() {}
+
+  /** The end of a body. */
+  static final class Proceed extends Goal {
+    @Override
+    protected Goal run(Machine machine) {
+      Frame done = machine.frame;
+      machine.frame = done.parent();
+      return done.caller().next;
+    }
+  }
+
+  static final class Fail extends Goal {
+    @Override
+    protected @Nullable Goal run(Machine machine) {
+      return null;
+    }
+  }
+
+  /** Makes the variables that several branches, and the goals after them, have in common. */
+  static final class Declare extends Goal {
+    private final int[] slots;
+
+    Declare(int[] slots) {
+      this.slots = slots;
+    }
+
+    @Override
+    protected Goal run(Machine machine) {
+      for (int slot : slots) {
+        machine.frame.values[slot] = machine.bindings.newVar();
+      }
+      return next;
+    }
+  }
+
+  static final class Cut extends Goal {
+    /** The goal whose choice stops the cut, or null if it cuts the whole clause. */
+    private final @Nullable Goal scope;
+
+    Cut(@Nullable Goal scope) {
+      this.scope = scope;
+    }
+
+    @Override
+    protected Goal run(Machine machine) {
+      machine.cutTo(
+          scope == null ? Objects.requireNonNull(machine.frame.cut) : machine.choiceOf(scope));
+      return next;
+    }
+  }
+
+  /** Runs its successor, and on backtracking the other branch. */
+  static final class Branch extends Goal {
+    final Goal otherwise = new Label();
+
+    @Override
+    protected Goal run(Machine machine) {
+      machine.push(new OtherBranch(machine, this));
+      return next;
+    }
+  }
+
+  /** The end of a condition: it rules out the other branch and, unless soft, other solutions. */
+  static final class Commit extends Goal {
+    private final Branch branch;
+    private final boolean soft;
+
+    Commit(Branch branch, boolean soft) {
+      this.branch = branch;
+      this.soft = soft;
+    }
+
+    @Override
+    protected Goal run(Machine machine) {
+      OtherBranch other = (OtherBranch) machine.choiceOf(branch);
+      machine.tree.stores().requireDecided(other.waitingBefore);
+      if (soft && machine.choice != other) {
+        other.ruledOut = true;
+      } else {
+        machine.cutTo(Objects.requireNonNull(other.previous));
+      }
+      return next;
+    }
+  }
+
+  private static final class OtherBranch extends Choice {
+    final int waitingBefore;
+    boolean ruledOut;
+
+    OtherBranch(Machine machine, Branch branch) {
+      super(machine, branch);
+      waitingBefore = machine.tree.stores().waiting();
+    }
+
+    @Override
+    protected @Nullable Goal retry(Machine machine) {
+      machine.pop();
+      return ruledOut ? null : ((Branch) origin).otherwise.next;
+    }
+  }
+}

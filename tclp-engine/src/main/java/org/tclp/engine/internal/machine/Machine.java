@@ -1,0 +1,287 @@
+package org.tclp.engine.internal.machine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.Cancellation;
+import org.tclp.api.ProgramException;
+import org.tclp.api.term.Bindings;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.Session;
+import org.tclp.engine.internal.builtin.Builtin;
+import org.tclp.engine.internal.forest.Forest;
+import org.tclp.engine.internal.forest.Generator;
+import org.tclp.engine.internal.program.Candidates;
+import org.tclp.engine.internal.program.Clause;
+import org.tclp.engine.internal.program.Construct;
+import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.UnknownPredicate;
+import org.tclp.engine.internal.store.Domains;
+import org.tclp.engine.internal.store.Entailment;
+import org.tclp.engine.internal.store.Stores;
+import org.tclp.engine.internal.store.Templates;
+
+/**
+ * Runs goals depth first. Frames and choices live on the heap, so recursion is bounded by memory
+ * alone. Calls to tabled predicates are handed to the {@link Forest}.
+ */
+public final class Machine {
+  private static final Term[] NO_TERMS = {};
+
+  final Bindings bindings = new Bindings();
+  Frame frame = new Frame(NO_TERMS, false);
+  Tree tree;
+  @Nullable Choice choice;
+
+  private final Database database;
+  private final Domains domains;
+  private final Cancellation cancellation;
+  private final MetaCalls metaCalls;
+  private final BuiltinCalls builtins;
+  private final Forest forest;
+
+  public Machine(Session session, Domains domains) {
+    this.domains = domains;
+    database = session.database();
+    cancellation = session.cancellation();
+    tree = new Tree(null, new Stores(domains, bindings));
+    metaCalls = new MetaCalls(database);
+    builtins = new BuiltinCalls(this, session);
+    forest = new Forest(this, session, new Entailment(domains, bindings));
+    push(
+        new Choice(this, Goal.EXHAUSTED) {
+          @Override
+          protected Goal retry(Machine machine) {
+            throw new IllegalStateException("backtracked out of every search");
+          }
+        });
+  }
+
+  public Bindings bindings() {
+    return bindings;
+  }
+
+  public Domains domains() {
+    return domains;
+  }
+
+  public Forest forest() {
+    return forest;
+  }
+
+  public Frame frame() {
+    return frame;
+  }
+
+  public Tree tree() {
+    return tree;
+  }
+
+  /** Whether no search is under way. */
+  public boolean isIdle() {
+    return top().previous == null;
+  }
+
+  /** Runs from a goal, or backtracks if it is null, until a solution or the end of the search. */
+  boolean run(@Nullable Goal start) {
+    Goal goal = start;
+    Choice retried = top();
+    try {
+      while (goal != Goal.SOLVED && goal != Goal.EXHAUSTED) {
+        cancellation.check();
+        if (goal != null) {
+          goal = goal.run(this);
+        } else {
+          retried = top();
+          restore(retried);
+          goal = retried.retry(this);
+        }
+      }
+      return goal == Goal.SOLVED;
+    } catch (ProgramException error) {
+      throw error.at(nearestInText(goal != null ? goal : retried.origin).place);
+    }
+  }
+
+  /** The library's goals have no place, so an error there belongs to the user's nearest call. */
+  Goal nearestInText(Goal goal) {
+    Goal nearest = goal;
+    for (Frame inner = frame; !nearest.place.isKnown() && !inner.isRoot(); inner = inner.parent()) {
+      nearest = inner.caller();
+    }
+    return nearest;
+  }
+
+  @Nullable Goal call(Predicate called, Term[] arguments, Site site) {
+    Predicate predicate = called.isDefined() ? called : database.resolve(called);
+    if (predicate == null) {
+      throw UnknownPredicate.error(called.indicator(), database);
+    }
+    Builtin builtin = predicate.builtin();
+    if (builtin != null) {
+      return builtins.call(builtin, arguments, site);
+    }
+    if (predicate.isDynamic()) {
+      forest.noteUse(predicate);
+    }
+    // A last call gives up its frame, unless that is the last link to the user's text.
+    boolean last =
+        site.next instanceof Control.Proceed && !(predicate.isSystem() && site.place.isKnown());
+    Site caller = last ? frame.caller() : site;
+    frame = last ? frame.parent() : frame;
+    return predicate.tabling() == null
+        ? resolve(predicate, arguments, caller)
+        : forest.call(predicate, arguments, caller);
+  }
+
+  /** Calls a term. A cut in it is local to it. */
+  @Nullable Goal callTerm(Term goal, Site site) {
+    Indicator indicator = Indicator.of(goal);
+    if (Construct.of(indicator) == null) {
+      Term[] arguments = goal instanceof Struct struct ? struct.args() : NO_TERMS;
+      return call(database.predicate(indicator, false), arguments, site);
+    }
+    List<Term> arguments = new ArrayList<>();
+    Clause clause = metaCalls.clauseFor(goal, arguments);
+    return enter(clause, arguments.toArray(NO_TERMS), site, frame, top());
+  }
+
+  /** Tries a predicate's clauses, to go on after {@code caller} in the present frame. */
+  public @Nullable Goal resolve(Predicate predicate, Term[] arguments, Site caller) {
+    Candidates candidates = predicate.candidates(arguments);
+    if (!candidates.hasNext()) {
+      return null;
+    }
+    Choice cut = top();
+    Clause first = candidates.next();
+    if (candidates.hasNext()) {
+      push(new MoreClauses(this, candidates, arguments, caller));
+    }
+    return enter(first, arguments, caller, frame, cut);
+  }
+
+  @Nullable Goal enter(Clause clause, Term[] arguments, Site caller, Frame parent, Choice cut) {
+    Term[] values = clause.slots() == 0 ? NO_TERMS : new Term[clause.slots()];
+    if (!Templates.unifyAll(clause.head(), arguments, values, bindings) || !bindings.propagate()) {
+      return null;
+    }
+    Goal code = clause.code();
+    frame = code == null ? parent : new Frame(values, caller, parent, cut);
+    return code == null ? caller.next : code;
+  }
+
+  /** Moves to a generator's tree, or the query's, with an empty store. */
+  public void enter(@Nullable Generator generator) {
+    tree = new Tree(generator, new Stores(domains, bindings));
+  }
+
+  /** Moves to the root of a generator's tree, whose answers are the values of those variables. */
+  public void enter(Generator generator, Term[] variables) {
+    enter(generator);
+    frame = new Frame(variables, false);
+  }
+
+  /** What runs after a call in the present frame succeeds. */
+  public Goal after(Site call) {
+    return call.next;
+  }
+
+  /** Whether something that follows a call in the present frame needs all of its answers. */
+  public boolean isGuarded(Site call) {
+    return call.guarded || frame.guarded;
+  }
+
+  /** Finds the first solution of a goal, from inside a step. Without one, nothing is bound. */
+  public boolean solveOnce(Term goal) {
+    List<Term> arguments = new ArrayList<>();
+    Clause clause = metaCalls.clauseFor(goal.deref(), arguments);
+    Search search = new Search(this, clause, arguments.toArray(NO_TERMS), true);
+    boolean solved = false;
+    try {
+      solved = search.next();
+    } finally {
+      if (solved) {
+        search.commit();
+      } else {
+        search.close();
+      }
+    }
+    return solved;
+  }
+
+  private Choice top() {
+    return Objects.requireNonNull(choice);
+  }
+
+  /** Makes a choice that was just created the newest. */
+  public void push(Choice created) {
+    choice = created;
+  }
+
+  /** Drops the newest choice. */
+  public void pop() {
+    cutTo(Objects.requireNonNull(top().previous));
+  }
+
+  void cutTo(Choice survivor) {
+    Choice oldestDropped = null;
+    for (Choice next = choice; next != null && next != survivor; next = next.previous) {
+      oldestDropped = next;
+    }
+    if (oldestDropped != null) {
+      choice = survivor;
+      bindings.release(oldestDropped.mark, survivor.clock);
+    }
+  }
+
+  /** The choice that a goal of the present frame has left. */
+  Choice choiceOf(Goal origin) {
+    Choice found = top();
+    while (found.origin != origin || found.frame != frame) {
+      found = Objects.requireNonNull(found.previous);
+    }
+    return found;
+  }
+
+  /** Abandons all newer choices, and restores the state that this one saved. */
+  void unwindTo(Choice survivor) {
+    frame = survivor.frame;
+    while (choice != survivor) {
+      Choice abandoned = top();
+      choice = abandoned.previous;
+      abandoned.abandon();
+    }
+    restore(survivor);
+  }
+
+  private void restore(Choice saved) {
+    bindings.undo(saved.mark);
+    frame = saved.frame;
+    tree = saved.tree;
+  }
+
+  private static final class MoreClauses extends Choice {
+    private final Candidates candidates;
+    private final Term[] arguments;
+
+    MoreClauses(Machine machine, Candidates candidates, Term[] arguments, Site caller) {
+      super(machine, caller);
+      this.candidates = candidates;
+      this.arguments = arguments;
+    }
+
+    @Override
+    protected @Nullable Goal retry(Machine machine) {
+      Clause clause = candidates.next();
+      if (!candidates.hasNext()) {
+        machine.pop();
+      }
+      return machine.enter(
+          clause, arguments, (Site) origin, frame, Objects.requireNonNull(previous));
+    }
+  }
+}

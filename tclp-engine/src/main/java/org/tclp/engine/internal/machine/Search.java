@@ -1,0 +1,83 @@
+package org.tclp.engine.internal.machine;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.ProgramException;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.program.Clause;
+
+/** One goal's run on the machine, a solution at a time. Searches nest, and end in reverse order. */
+public final class Search implements AutoCloseable {
+  private final Machine machine;
+  private final Choice base;
+  private final Supplier<@Nullable Goal> start;
+  private boolean started;
+
+  /**
+   * Prepares to solve a clause's body in the machine's present tree.
+   *
+   * @param arguments for the head; a solution's {@link #values()} are these, or copies of them
+   * @param guarded whether tabled calls must complete before they give answers
+   */
+  public Search(Machine machine, Clause query, Term[] arguments, boolean guarded) {
+    this.machine = machine;
+    base =
+        new Choice(machine, Goal.EXHAUSTED) {
+          @Override
+          protected Goal retry(Machine same) {
+            return Goal.EXHAUSTED;
+          }
+        };
+    machine.push(base);
+    start =
+        () ->
+            machine.enter(
+                query,
+                arguments,
+                Site.root(arguments.length, Goal.SOLVED),
+                new Frame(arguments, guarded),
+                base);
+  }
+
+  /** Finds the next solution, and leaves the machine at it. */
+  public boolean next() {
+    Goal goal = started ? null : start.get();
+    started = true;
+    while (true) {
+      try {
+        return machine.run(goal);
+      } catch (ProgramException error) {
+        goal = Catch.handle(machine, error, base);
+        if (goal == null) {
+          throw error;
+        }
+      }
+    }
+  }
+
+  /** The live values of the head's arguments in the present solution. */
+  public Term[] values() {
+    return machine.frame.values;
+  }
+
+  /** Ends the search, and keeps the bindings of its present solution. */
+  public void commit() {
+    machine.cutTo(Objects.requireNonNull(base.previous));
+    machine.frame = base.frame;
+    machine.tree = base.tree;
+  }
+
+  /** Gives up all but one choice, from which the search then goes on. */
+  public void continueOnlyFrom(Choice choice) {
+    machine.unwindTo(choice);
+    machine.cutTo(base);
+  }
+
+  /** Ends the search, and undoes its bindings. Tables that it left incomplete are dropped. */
+  @Override
+  public void close() {
+    machine.unwindTo(base);
+    machine.pop();
+  }
+}

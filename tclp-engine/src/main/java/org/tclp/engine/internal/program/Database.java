@@ -1,0 +1,119 @@
+package org.tclp.engine.internal.program;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.term.Indicator;
+import org.tclp.engine.internal.builtin.Builtin;
+import org.tclp.engine.internal.builtin.Purity;
+
+/**
+ * The predicates of one engine. The user's and the system's are kept apart, so that a program's own
+ * definition beats the library's without changing what the rest of the library calls.
+ */
+public final class Database {
+  private final Map<Indicator, Predicate> user = new LinkedHashMap<>();
+  private final Map<Indicator, Predicate> system = new HashMap<>();
+  private final Consumer<Indicator> provider;
+  private final Consumer<Predicate> onChange;
+  private int rulesVersion;
+
+  /**
+   * An empty database.
+   *
+   * @param provider is asked to define a system predicate when it is first needed
+   * @param onChange is told when the meaning of one of the user's predicates changes
+   */
+  public Database(Consumer<Indicator> provider, Consumer<Predicate> onChange) {
+    this.provider = provider;
+    this.onChange = onChange;
+  }
+
+  /** The user's or the system's predicate of that name, defined or not. */
+  public Predicate predicate(Indicator indicator, boolean ofSystem) {
+    Map<Indicator, Predicate> predicates = ofSystem ? system : user;
+    Predicate predicate = predicates.get(indicator);
+    if (predicate == null) {
+      predicate = new Predicate(indicator, ofSystem);
+      predicates.put(indicator, predicate);
+    }
+    return predicate;
+  }
+
+  /** What a call to the predicate runs: itself, or the system's of that name, or nothing. */
+  public @Nullable Predicate resolve(Predicate called) {
+    if (called.isDefined()) {
+      return called;
+    }
+    if (called.standIn == null) {
+      Predicate provided = predicate(called.indicator(), true);
+      if (!provided.isDefined()) {
+        provider.accept(called.indicator());
+      }
+      called.standIn = provided.isDefined() ? provided : null;
+    }
+    return called.standIn;
+  }
+
+  /** The predicates that the user has defined. */
+  public List<Predicate> userPredicates() {
+    return user.values().stream().filter(Predicate::isDefined).toList();
+  }
+
+  /** The system's predicates that have been defined so far. */
+  public List<Predicate> systemPredicates() {
+    return system.values().stream().filter(Predicate::isDefined).toList();
+  }
+
+  /** A number that changes whenever the call graph may have. */
+  public int rulesVersion() {
+    return rulesVersion;
+  }
+
+  public void add(Predicate predicate, Clause clause, boolean atEnd) {
+    boolean newGraph = clause.code() != null || !predicate.isDefined();
+    predicate.add(clause, atEnd);
+    changed(predicate, newGraph);
+  }
+
+  /** Retracts a clause. False if it was retracted already. */
+  public boolean erase(Predicate predicate, Clause clause) {
+    if (clause.isErased()) {
+      return false;
+    }
+    predicate.erase(clause);
+    changed(predicate, clause.code() != null);
+    return true;
+  }
+
+  public void implement(Predicate predicate, Builtin builtin, Purity purity) {
+    predicate.implement(builtin, purity);
+    changed(predicate, true);
+  }
+
+  public void makeDynamic(Predicate predicate) {
+    predicate.makeDynamic();
+    changed(predicate, true);
+  }
+
+  public void makeTabled(Predicate predicate, Tabling tabling) {
+    predicate.makeTabled(tabling);
+    changed(predicate, true);
+  }
+
+  /** Forgets a predicate's clauses and declarations, as a reload does. */
+  public void undefine(Predicate predicate) {
+    predicate.undefine();
+    changed(predicate, true);
+  }
+
+  private void changed(Predicate predicate, boolean newGraph) {
+    if (!predicate.isSystem()) {
+      rulesVersion += newGraph ? 1 : 0;
+      onChange.accept(predicate);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.tclp.engine.internal.program;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.builtin.Builtin;
+import org.tclp.engine.internal.builtin.Purity;
+
+/** A predicate. It exists from its first mention, and is undefined until it gets a meaning. */
+public final class Predicate {
+  private final Indicator indicator;
+  private final boolean system;
+  private ClauseList clauses;
+  private @Nullable Builtin builtin;
+  private Purity purity = Purity.PURE;
+  private @Nullable Tabling tabling;
+  private boolean defined;
+  private boolean dynamic;
+  private long erasures;
+  private int erasedInList;
+
+  /** The system's predicate that answers for this one while the program leaves it undefined. */
+  @Nullable Predicate standIn;
+
+  Predicate(Indicator indicator, boolean system) {
+    this.indicator = indicator;
+    this.system = system;
+    clauses = new ClauseList(indicator.arity());
+  }
+
+  public Indicator indicator() {
+    return indicator;
+  }
+
+  /** Whether it is a built-in or of the library, and not of the user's program. */
+  public boolean isSystem() {
+    return system;
+  }
+
+  public boolean isDefined() {
+    return defined;
+  }
+
+  public boolean isDynamic() {
+    return dynamic;
+  }
+
+  /** The Java code that implements it, if there is any. */
+  public @Nullable Builtin builtin() {
+    return builtin;
+  }
+
+  /** The purity of its Java code. */
+  public Purity purity() {
+    return purity;
+  }
+
+  public @Nullable Tabling tabling() {
+    return tabling;
+  }
+
+  /** The clauses that may match dereferenced arguments. */
+  public Candidates candidates(Term[] arguments) {
+    if (erasedInList > 0) {
+      compactIfWorthwhile();
+    }
+    return new Candidates(clauses, arguments, erasures);
+  }
+
+  /** The clauses that it has now. */
+  public List<Clause> clauses() {
+    List<Clause> live = new ArrayList<>();
+    for (int row = clauses.first(); row < clauses.end(); row++) {
+      if (!clauses.get(row).isErased()) {
+        live.add(clauses.get(row));
+      }
+    }
+    return live;
+  }
+
+  /** Running calls keep the old list. The new one is paid for by the work that it saves. */
+  private void compactIfWorthwhile() {
+    int size = clauses.end() - clauses.first();
+    if (2 * erasedInList > size + 4 || clauses.wastedSteps > 8L * size + 8) {
+      ClauseList compact = new ClauseList(indicator.arity());
+      for (Clause clause : clauses()) {
+        compact.add(clause, true);
+      }
+      clauses = compact;
+      erasedInList = 0;
+    }
+  }
+
+  void add(Clause clause, boolean atEnd) {
+    defined = true;
+    clauses.add(clause, atEnd);
+  }
+
+  void erase(Clause clause) {
+    clause.erasedAt = ++erasures;
+    erasedInList++;
+  }
+
+  void implement(Builtin code, Purity codePurity) {
+    defined = true;
+    builtin = code;
+    purity = codePurity;
+  }
+
+  void makeDynamic() {
+    defined = true;
+    dynamic = true;
+  }
+
+  void makeTabled(Tabling declared) {
+    defined = true;
+    tabling = declared;
+  }
+
+  void undefine() {
+    clauses = new ClauseList(indicator.arity());
+    erasedInList = 0;
+    builtin = null;
+    tabling = null;
+    defined = false;
+    dynamic = false;
+  }
+}

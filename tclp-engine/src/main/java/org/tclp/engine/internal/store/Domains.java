@@ -1,0 +1,128 @@
+package org.tclp.engine.internal.store;
+
+import com.google.inject.Key;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.tclp.api.Cancellation;
+import org.tclp.api.ProgramException;
+import org.tclp.api.domain.Ability;
+import org.tclp.api.domain.Bounds;
+import org.tclp.api.domain.Domain;
+import org.tclp.api.domain.OutsideDomainException;
+import org.tclp.api.domain.Settings;
+import org.tclp.api.domain.Solver;
+import org.tclp.api.domain.Wiring;
+import org.tclp.api.index.Subsumption;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Slot;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
+
+/** The wired domains of one engine, by number. Number 0 is the domain of terms. */
+public final class Domains implements AutoCloseable {
+  public static final int TERMS = 0;
+
+  private final Catalog catalog;
+  private final List<Domain> chosen;
+  private final List<Solver<Object>> solvers = new ArrayList<>();
+  private final Map<Indicator, Integer> claims = new HashMap<>();
+  private final boolean[] hasBounds;
+  private final Subsumption subsumption;
+
+  @SuppressWarnings("unchecked") // A solver is only ever given constraints that it made itself.
+  public Domains(
+      Catalog catalog, List<Domain> chosen, Settings settings, Cancellation cancellation) {
+    this.catalog = catalog;
+    this.chosen = chosen;
+    Wiring wiring = new Wiring(chosen, catalog.extensions(), settings, cancellation);
+    subsumption = wiring.get(Key.get(Subsumption.class));
+    hasBounds = new boolean[chosen.size()];
+    for (Domain domain : chosen) {
+      hasBounds[solvers.size()] = domain.abilities().contains(Ability.BOUNDS);
+      for (Indicator goal : domain.constraints()) {
+        claims.put(goal, solvers.size());
+      }
+      solvers.add((Solver<Object>) wiring.get(domain.solverKey()));
+    }
+  }
+
+  public List<Domain> chosen() {
+    return chosen;
+  }
+
+  public int count() {
+    return solvers.size();
+  }
+
+  public Solver<Object> solver(int domain) {
+    return solvers.get(domain);
+  }
+
+  public Subsumption subsumption() {
+    return subsumption;
+  }
+
+  /** The number of the domain that takes such goals, or -1. */
+  public int claimant(Indicator goal) {
+    return claims.getOrDefault(goal, -1);
+  }
+
+  /** The error for a live goal that is outside the chosen domains. */
+  ProgramException refusal(Struct goal, OutsideDomainException cause) {
+    int claimant = claimant(Indicator.of(goal));
+    String domain = chosen.get(claimant < 0 ? count() - 1 : claimant).name();
+    String message =
+        "constraint outside the domain "
+            + domain
+            + ": "
+            + cause.getMessage()
+            + "; "
+            + catalog.advice(goal, chosen);
+    return new ProgramException(cause.ball(), message).at(cause.place());
+  }
+
+  /** The constraints of a tuple as goals. No two domains share a hidden slot of their own. */
+  public List<Term> print(Tuple tuple) {
+    List<Term> goals = new ArrayList<>();
+    int nextHidden = tuple.slots();
+    for (int domain = count() - 1; domain >= 0; domain--) {
+      Object constraint = tuple.constraint(domain);
+      Map<Term, Term> hidden = new HashMap<>();
+      int firstHidden = nextHidden;
+      UnaryOperator<Term> apart =
+          slot ->
+              ((Slot) slot).index() < tuple.slots()
+                  ? slot
+                  : hidden.computeIfAbsent(slot, unused -> Slot.of(firstHidden + hidden.size()));
+      if (constraint != null) {
+        for (Term goal : solver(domain).print(constraint, tuple.slots())) {
+          goals.add(Terms.replace(goal, apart));
+        }
+      }
+      nextHidden += hidden.size();
+    }
+    return goals;
+  }
+
+  /** The bounds of a slot, as far as a domain can tell them cheaply. */
+  public Bounds bounds(Tuple tuple, int slot) {
+    for (int domain = 0; domain < hasBounds.length; domain++) {
+      Object constraint = tuple.constraint(domain);
+      if (constraint != null && hasBounds[domain]) {
+        return solver(domain).bounds(constraint, slot);
+      }
+    }
+    return Bounds.NONE;
+  }
+
+  @Override
+  public void close() {
+    for (Solver<?> solver : solvers) {
+      solver.close();
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.tclp.engine.internal.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tclp.api.domain.Store;
+import org.tclp.api.term.Bindings;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Var;
+
+/** The ways to turn live terms and their store into a {@link Tuple}. */
+public final class Projections {
+  private Projections() {}
+
+  /** What one domain's store gives for some variables. */
+  private enum Operation {
+    PRECISE,
+    OVER,
+    UNDER,
+    ENVELOPE,
+    SNAPSHOT;
+
+    List<Object> apply(Store<Object> store, List<Var> variables) {
+      return switch (this) {
+        case PRECISE -> store.project(variables);
+        case OVER -> List.of(store.overApproximate(variables));
+        case UNDER -> List.of(store.underApproximate(variables));
+        case ENVELOPE -> List.of(store.envelope(variables));
+        case SNAPSHOT -> List.of(store.snapshot(variables));
+      };
+    }
+  }
+
+  /** Tuples whose union is exactly the projection. Nearly always there is one. */
+  public static List<Tuple> precise(Stores stores, Skeleton skeleton) {
+    List<Tuple> pieces = project(stores, skeleton, Operation.PRECISE, Operation.PRECISE);
+    if (!pieces.isEmpty()) {
+      stores.requireDecided(0);
+    }
+    return pieces.size() > 1 ? settle(stores, pieces) : pieces;
+  }
+
+  /** One tuple that covers the projection, and is the projection if one tuple can be. */
+  public static Tuple envelope(Stores stores, Skeleton skeleton) {
+    return project(stores, skeleton, Operation.ENVELOPE, Operation.ENVELOPE).get(0);
+  }
+
+  /** One tuple that covers the projection, from each domain's over-approximation. */
+  public static Tuple over(Stores stores, Skeleton skeleton) {
+    return project(stores, skeleton, Operation.ENVELOPE, Operation.OVER).get(0);
+  }
+
+  /** At most one tuple inside the projection, from each domain's under-approximation. */
+  public static List<Tuple> under(Stores stores, Skeleton skeleton) {
+    return settle(stores, project(stores, skeleton, Operation.PRECISE, Operation.UNDER));
+  }
+
+  /** All that the store says of the terms, to instantiate later. It is not fit for entailment. */
+  public static Tuple copy(Stores stores, Skeleton skeleton) {
+    return skeleton.isConstrained() ? context(stores, skeleton) : skeleton.unconstrained();
+  }
+
+  /** As {@link #copy}, and with goals that wait on other variables, so that none is lost. */
+  public static Tuple context(Stores stores, Skeleton skeleton) {
+    return project(stores, skeleton, Operation.SNAPSHOT, Operation.SNAPSHOT).get(0);
+  }
+
+  private static List<Tuple> project(
+      Stores stores, Skeleton skeleton, Operation onTerms, Operation onOthers) {
+    List<Var> variables = skeleton.variables();
+    Store<Object> termStore = stores.existing(Domains.TERMS);
+    List<Var> ties =
+        termStore == null || onTerms == Operation.ENVELOPE ? List.of() : termStore.ties(variables);
+    if (ties.isEmpty()
+        && !skeleton.isConstrained()
+        && (onOthers != Operation.SNAPSHOT || stores.waiting() == 0)) {
+      return List.of(skeleton.unconstrained());
+    }
+    if (!ties.isEmpty()) {
+      variables = new ArrayList<>(variables);
+      variables.addAll(ties);
+    }
+    List<Tuple> tuples =
+        List.of(
+            new Tuple(
+                skeleton.terms(), skeleton.variables().size(), variables.size(), new Object[0]));
+    for (int domain = 0; domain < stores.domains().count(); domain++) {
+      Store<Object> store = stores.existing(domain);
+      if (store != null) {
+        List<Object> pieces =
+            (domain == Domains.TERMS ? onTerms : onOthers).apply(store, variables);
+        tuples = combine(tuples, domain, pieces, stores.domains().solver(domain).unconstrained());
+      }
+    }
+    return tuples;
+  }
+
+  private static List<Tuple> combine(
+      List<Tuple> tuples, int domain, List<Object> pieces, Object unconstrained) {
+    List<Tuple> combined = new ArrayList<>(pieces.size());
+    for (Tuple tuple : tuples) {
+      for (Object piece : pieces) {
+        combined.add(piece.equals(unconstrained) ? tuple : tuple.with(domain, piece));
+      }
+    }
+    return combined;
+  }
+
+  /** Rewrites tuples whose constraints may force values, so that their terms show those values. */
+  public static List<Tuple> settle(Stores stores, List<Tuple> tuples) {
+    Bindings bindings = stores.bindings();
+    List<Tuple> settled = new ArrayList<>();
+    for (Tuple tuple : tuples) {
+      int mark = bindings.mark();
+      Stores scratch = new Stores(stores.domains(), bindings);
+      Term[] live = scratch.instantiate(tuple);
+      if (live != null) {
+        settled.addAll(project(scratch, Skeleton.of(live), Operation.PRECISE, Operation.PRECISE));
+      }
+      bindings.undo(mark);
+    }
+    return settled;
+  }
+}

@@ -1,0 +1,128 @@
+package org.tclp.engine.internal.store;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.Place;
+import org.tclp.api.ProgramException;
+import org.tclp.api.domain.OutsideDomainException;
+import org.tclp.api.domain.Store;
+import org.tclp.api.domain.StoreContext;
+import org.tclp.api.term.Bindings;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+
+/** The constraint store of one tree of the forest: a store for each domain, made on first use. */
+public final class Stores implements StoreContext {
+  private static final Store<?>[] NONE = {};
+
+  private final Domains domains;
+  private final Bindings bindings;
+  private @Nullable Store<?>[] stores = NONE;
+
+  public Stores(Domains domains, Bindings bindings) {
+    this.domains = domains;
+    this.bindings = bindings;
+  }
+
+  @Override
+  public Bindings bindings() {
+    return bindings;
+  }
+
+  public Domains domains() {
+    return domains;
+  }
+
+  /** The store of one domain. */
+  public Store<Object> of(int domain) {
+    Store<Object> store = existing(domain);
+    if (store == null) {
+      stores = stores == NONE ? new Store<?>[domains.count()] : stores;
+      store = domains.solver(domain).newStore(this);
+      stores[domain] = store;
+    }
+    return store;
+  }
+
+  @SuppressWarnings("unchecked") // Each was made by a Solver<Object>.
+  @Nullable Store<Object> existing(int domain) {
+    return domain < stores.length ? (Store<Object>) stores[domain] : null;
+  }
+
+  @Override
+  public boolean post(Struct goal) {
+    return post(goal, Place.UNKNOWN);
+  }
+
+  /** Adds a constraint to the domain that claims it. Does not propagate. */
+  public boolean post(Struct goal, Place place) {
+    int domain = domains.claimant(Indicator.of(goal));
+    try {
+      if (domain < 0) {
+        throw new OutsideDomainException("it has no " + Indicator.of(goal));
+      }
+      return of(domain).post(goal, place);
+    } catch (OutsideDomainException e) {
+      throw domains.refusal(goal, e);
+    }
+  }
+
+  /** Adds a tuple's constraints on the values of its visible slots, and propagates. */
+  public boolean conjoin(Tuple tuple, Term[] values) {
+    for (int hidden = tuple.visible(); hidden < tuple.slots(); hidden++) {
+      values[hidden] = bindings.newVar();
+    }
+    for (int domain = tuple.constraints().length - 1; domain >= 0; domain--) {
+      Object constraint = tuple.constraint(domain);
+      if (constraint != null && !(bindings.propagate() && of(domain).conjoin(constraint, values))) {
+        return false;
+      }
+    }
+    return bindings.propagate();
+  }
+
+  /** A tuple's terms with new variables under its constraints, or null if those contradict. */
+  public Term @Nullable [] instantiate(Tuple tuple) {
+    Term[] values = new Term[tuple.slots()];
+    Term[] live = Templates.buildAll(tuple.terms(), values, bindings);
+    return conjoin(tuple, values) ? live : null;
+  }
+
+  /** Whether the store entails a tuple's constraints on the values of its slots. */
+  public boolean entails(Tuple tuple, Term[] values) {
+    for (int domain = 0; domain < tuple.constraints().length; domain++) {
+      Object constraint = tuple.constraint(domain);
+      if (constraint != null && !of(domain).entails(constraint, values)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the projection onto no variables is simply true, with nothing left to decide. */
+  public boolean isTrivialOnConstants() {
+    return stores == NONE || (stores[Domains.TERMS] == null && waiting() == 0);
+  }
+
+  /** How many goals wait undecided. */
+  public int waiting() {
+    int count = 0;
+    for (Store<?> store : stores) {
+      count += store == null ? 0 : store.waiting().size();
+    }
+    return count;
+  }
+
+  /** Raises the error of a waiting goal, if more than that many wait. */
+  public void requireDecided(int allowed) {
+    if (waiting() > allowed) {
+      for (Store<?> store : stores) {
+        List<ProgramException> errors = store == null ? List.of() : store.waiting();
+        if (!errors.isEmpty()) {
+          throw errors.get(errors.size() - 1);
+        }
+      }
+    }
+  }
+}

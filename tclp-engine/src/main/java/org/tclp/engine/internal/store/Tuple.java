@@ -1,0 +1,57 @@
+package org.tclp.engine.internal.store;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
+
+/**
+ * Stored terms, and each domain's constraint on their slots: a call, an answer, or a copy.
+ *
+ * @param visible the slots that occur in the terms, numbered from the left
+ * @param slots those, and the hidden ones that tie one domain's constraint to another's
+ * @param constraints by domain, with null for none; empty if there are none at all
+ */
+public record Tuple(Term[] terms, int visible, int slots, @Nullable Object[] constraints) {
+  private static final Object[] UNCONSTRAINED = {};
+
+  /** A tuple without constraints. */
+  public Tuple(Term[] terms, int slots) {
+    this(terms, slots, slots, UNCONSTRAINED);
+  }
+
+  public boolean isGround() {
+    return slots == 0;
+  }
+
+  public boolean isConstrained() {
+    return constraints.length > 0;
+  }
+
+  public @Nullable Object constraint(int domain) {
+    return domain < constraints.length ? constraints[domain] : null;
+  }
+
+  /** The same tuple with that constraint for one domain. */
+  public Tuple with(int domain, Object constraint) {
+    @Nullable Object[] all = Arrays.copyOf(constraints, Math.max(constraints.length, domain + 1));
+    all[domain] = constraint;
+    return new Tuple(terms, visible, slots, all);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Tuple that
+        && Arrays.equals(terms, that.terms)
+        && Arrays.equals(constraints, that.constraints);
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = Arrays.hashCode(constraints);
+    for (Term term : terms) {
+      hash = Terms.mix(hash, term.hashCode());
+    }
+    return hash;
+  }
+}
