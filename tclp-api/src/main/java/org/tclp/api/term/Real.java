@@ -3,6 +3,7 @@ package org.tclp.api.term;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ProgramException;
 
@@ -50,9 +51,12 @@ public final class Real implements Num {
     }
     BigDecimal binary = new BigDecimal(value);
     for (int digits = normal ? SAFE_DIGITS : 1; ; digits++) {
-      BigDecimal rounded = binary.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-      if (Double.parseDouble(rounded.toString()) == value) {
-        return rounded.stripTrailingZeros();
+      // The floats above a power of two are further apart, so the decimal above may do instead.
+      for (RoundingMode mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.UP)) {
+        BigDecimal rounded = binary.round(new MathContext(digits, mode));
+        if (Double.parseDouble(rounded.toString()) == value) {
+          return rounded.stripTrailingZeros();
+        }
       }
     }
   }
