@@ -17,6 +17,10 @@
       <artifactId>tclp-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.tclp</groupId>
       <artifactId>tclp-testkit</artifactId>
       <scope>test</scope>

@@ -18,7 +18,7 @@ final class Boxes {
 
   /** The bounding box. */
   static Polyhedron outer(View view) {
-    Conjunction box = new Conjunction(view.forms().length, view.region().cancellation);
+    Conjunction box = new Conjunction(view.forms().length, view.region().services);
     for (int slot = 0; slot < view.forms().length; slot++) {
       if (view.forms()[slot] != null) {
         box.and(LinearForm.variable(slot), view.range(slot));
@@ -38,7 +38,7 @@ final class Boxes {
     }
     Region region = Redundancy.remove(whole.region);
     Interval[] box = region.box().clone();
-    Conjunction result = new Conjunction(box.length, region.cancellation).and(whole.equations());
+    Conjunction result = new Conjunction(box.length, region.services).and(whole.equations());
     Rational[] centre = null;
     for (LinearConstraint constraint : region.constraints()) {
       LinearForm form = constraint.form();

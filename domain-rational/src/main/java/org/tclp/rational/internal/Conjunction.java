@@ -2,7 +2,6 @@ package org.tclp.rational.internal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tclp.api.Cancellation;
 import org.tclp.api.linear.LinearConstraint;
 import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Rational;
@@ -14,12 +13,12 @@ final class Conjunction implements LinearSystem.Owner {
   private final LinearSystem system;
   private boolean possible = true;
 
-  Conjunction(int variables, Cancellation cancellation) {
-    this(Delta.origin(variables), cancellation);
+  Conjunction(int variables, Services services) {
+    this(Delta.origin(variables), services);
   }
 
   Conjunction(Region region) {
-    this(region.point, region.cancellation);
+    this(region.point, region.services);
     for (Slab slab : region.slabs) {
       and(slab.direction(), slab.interval());
     }
@@ -28,9 +27,9 @@ final class Conjunction implements LinearSystem.Owner {
     }
   }
 
-  private Conjunction(Delta[] guess, Cancellation cancellation) {
-    cancellation.check();
-    system = new LinearSystem(this, cancellation);
+  private Conjunction(Delta[] guess, Services services) {
+    services.checkCancelled();
+    system = new LinearSystem(this, services);
     for (Delta coordinate : guess) {
       system.addColumn(null, coordinate);
     }

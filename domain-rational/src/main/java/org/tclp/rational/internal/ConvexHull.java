@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tclp.api.Cancellation;
 import org.tclp.api.linear.LinearConstraint;
 import org.tclp.api.linear.LinearForm;
 import org.tclp.api.linear.Relation;
@@ -21,7 +20,7 @@ import org.tclp.api.term.Rational;
 final class ConvexHull {
   private final Polyhedron first;
   private final Polyhedron second;
-  private final Cancellation cancellation;
+  private final Services services;
 
   /** The number of slots. It is also the extra variable that makes a polyhedron a cone. */
   private final int slots;
@@ -29,7 +28,7 @@ final class ConvexHull {
   private ConvexHull(Polyhedron first, Polyhedron second) {
     this.first = first;
     this.second = second;
-    this.cancellation = first.region.cancellation;
+    this.services = first.region.services;
     this.slots = first.forms.length;
   }
 
@@ -51,7 +50,7 @@ final class ConvexHull {
   private Polyhedron join() {
     List<LinearConstraint> ofFirst = first.constraints();
     List<LinearConstraint> ofSecond = second.constraints();
-    Conjunction join = new Conjunction(slots, cancellation);
+    Conjunction join = new Conjunction(slots, services);
     join.and(takeCommonFactor(ofFirst, ofSecond));
     Cone.Description facets = facets(ofFirst, ofSecond);
     if (facets == null) {
@@ -109,7 +108,7 @@ final class ConvexHull {
       all.lines().addAll(generators.lines());
       all.rays().addAll(generators.rays());
     }
-    return Cone.dual(all, slots + 1, cancellation);
+    return Cone.dual(all, slots + 1, services.cancellation());
   }
 
   private Cone.@Nullable Description generators(List<LinearConstraint> constraints) {
@@ -125,7 +124,7 @@ final class ConvexHull {
         case NOT_EQUAL -> {}
       }
     }
-    return Cone.dual(cone, slots + 1, cancellation);
+    return Cone.dual(cone, slots + 1, services.cancellation());
   }
 
   private void add(Conjunction join, List<LinearForm> vectors, Interval interval) {

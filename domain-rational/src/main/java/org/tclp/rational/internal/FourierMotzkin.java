@@ -27,7 +27,7 @@ final class FourierMotzkin {
     Slab[] slabs = region.slabs;
     boolean pruned = false;
     while (true) {
-      region.cancellation.check();
+      region.services.checkCancelled();
       Choice choice = cheapest(slabs, firstHidden, inHole);
       if (choice == null || (choice.growth > 0 && !atAnyCost)) {
         return slabs == region.slabs ? region : region.with(slabs, region.holes);
@@ -87,7 +87,7 @@ final class FourierMotzkin {
         result.add(slab);
         continue;
       }
-      region.cancellation.check();
+      region.services.checkCancelled();
       Rational scale = coefficient.reciprocal();
       LinearForm offset = slab.direction().without(variable).times(scale);
       Interval interval = slab.interval().times(scale);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tclp.api.Cancellation;
 import org.tclp.api.linear.LinearConstraint;
 import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Rational;
@@ -34,7 +33,7 @@ final class LinearSystem {
     void wake(Column defined);
   }
 
-  final Cancellation cancellation;
+  final Services services;
   private final Owner owner;
   private final Undo dropColumn = new DropColumn();
   private final List<Column> columns = new ArrayList<>();
@@ -47,9 +46,9 @@ final class LinearSystem {
 
   private long walks;
 
-  LinearSystem(Owner owner, Cancellation cancellation) {
+  LinearSystem(Owner owner, Services services) {
     this.owner = owner;
-    this.cancellation = cancellation;
+    this.services = services;
   }
 
   int size() {
@@ -254,7 +253,7 @@ final class LinearSystem {
    * give a constant, it is put off until the definition is read or another equation touches it.
    */
   private boolean update(Column dependent, Column defined, LinearForm equation) {
-    cancellation.check();
+    services.checkCancelled();
     LinearForm old = Objects.requireNonNull(dependent.definition);
     if (old.size() > 1
         && old.coefficientOf(defined.index).isBig()

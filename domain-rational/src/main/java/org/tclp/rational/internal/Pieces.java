@@ -82,7 +82,7 @@ final class Pieces {
   /** The union, if the constraints that the two have in common say no more than it. */
   private static @Nullable Polyhedron union(Polyhedron first, Polyhedron second) {
     Polyhedron cover =
-        new Conjunction(first.forms.length, first.region.cancellation)
+        new Conjunction(first.forms.length, first.region.services)
             .and(commonConstraints(List.of(first, second)))
             .onSlotsOf(first.forms);
     List<LinearConstraint> equations = cover.equations();

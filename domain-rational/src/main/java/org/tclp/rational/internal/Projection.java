@@ -91,7 +91,7 @@ final class Projection implements IntFunction<LinearForm> {
     if (hidden < slots) {
       return form;
     }
-    source.cancellation.check();
+    source.services.checkCancelled();
     LinearForm parameter = LinearForm.variable(slot);
     LinearForm image =
         form == LinearForm.variable(hidden) ? parameter : form.minus(parameter).solvedFor(hidden);
@@ -118,7 +118,7 @@ final class Projection implements IntFunction<LinearForm> {
     for (LinearForm hole : source.holes) {
       holes.add(hole.substitute(this));
     }
-    Region whole = new Region(slabs.toArray(), holes, point, source.cancellation);
+    Region whole = new Region(slabs.toArray(), holes, point, source.services);
     return compact(FourierMotzkin.eliminate(whole, slots, atAnyCost));
   }
 
@@ -137,8 +137,7 @@ final class Projection implements IntFunction<LinearForm> {
     }
     Delta[] kept = Arrays.copyOf(point, count);
     if (count == slots) {
-      return new Polyhedron(
-          forms, new Region(region.slabs, region.holes, kept, region.cancellation));
+      return new Polyhedron(forms, new Region(region.slabs, region.holes, kept, region.services));
     }
     @Nullable LinearForm[] allForms = Arrays.copyOf(forms, count);
     LinearForm[] renamed = new LinearForm[point.length];
@@ -160,6 +159,6 @@ final class Projection implements IntFunction<LinearForm> {
       holes.add(hole.substitute(v -> renamed[v]));
     }
     return new Polyhedron(
-        allForms, new Region(slabs, holes, kept, region.cancellation), slots, List.of());
+        allForms, new Region(slabs, holes, kept, region.services), slots, List.of());
   }
 }

@@ -16,7 +16,8 @@ import org.tclp.rational.EntailmentStrategy;
 
 /** Binds the solver and the entailment strategies. Only the chosen strategy is ever created. */
 public final class RationalModule implements Module {
-  private static final List<String> STRATEGIES = List.of("auto", "simplex", "filtered");
+  private static final List<String> STRATEGIES =
+      List.of("simplex", "elimination", "filtered", "ojalgo", "auto");
 
   public static final Setting ENTAILMENT =
       new Setting("rational.entailment", "how entailment is decided", "auto", STRATEGIES);
@@ -46,7 +47,13 @@ public final class RationalModule implements Module {
   }
 
   private static EntailmentStrategy create(String name, Cancellation cancellation) {
-    return new SimplexStrategy(cancellation, !name.equals("simplex"));
+    return switch (name) {
+      case "simplex" -> new SimplexStrategy(cancellation, false);
+      case "elimination" -> new EliminationStrategy(cancellation);
+      case "filtered" -> new SimplexStrategy(cancellation, true);
+      case "ojalgo" -> new OjAlgoStrategy(cancellation);
+      default -> new AutoStrategy(cancellation);
+    };
   }
 
   private static EntailmentStrategy choose(

@@ -20,21 +20,21 @@ import org.tclp.rational.EntailmentStrategy;
 
 /** The operations on stored rational constraints. */
 final class RationalSolver implements Solver<Polyhedron> {
-  private final Cancellation cancellation;
+  private final Services services;
   private final Entailment entailment;
   private final Polyhedron unconstrained;
 
   RationalSolver(EntailmentStrategy strategy, Cancellation cancellation) {
-    this.cancellation = cancellation;
+    this.services = new Services(cancellation, new OjAlgoStrategy(cancellation));
     this.entailment = new Entailment(strategy);
     this.unconstrained =
         new Polyhedron(
-            new LinearForm[0], new Region(new Slab[0], List.of(), new Delta[0], cancellation));
+            new LinearForm[0], new Region(new Slab[0], List.of(), new Delta[0], services));
   }
 
   @Override
   public Store<Polyhedron> newStore(StoreContext context) {
-    return new RationalStore(context.bindings(), entailment, cancellation);
+    return new RationalStore(context.bindings(), entailment, services);
   }
 
   @Override
@@ -97,6 +97,8 @@ final class RationalSolver implements Solver<Polyhedron> {
 
   @Override
   public Map<String, Long> statistics() {
-    return entailment.statistics();
+    Map<String, Long> counters = entailment.statistics();
+    services.pruner().statistics().forEach((name, count) -> counters.merge(name, count, Long::sum));
+    return counters;
   }
 }

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.tclp.api.Cancellation;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
 import org.tclp.api.domain.Bounds;
@@ -40,11 +39,11 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
   /** Made when the first goal has to wait. */
   private @Nullable WaitingGoals waiting;
 
-  RationalStore(Bindings bindings, Entailment entailment, Cancellation cancellation) {
+  RationalStore(Bindings bindings, Entailment entailment, Services services) {
     this.bindings = bindings;
     this.entailment = entailment;
     this.columns = new Attribute<>(bindings, Sort.NUMBER, this);
-    this.system = new LinearSystem(this, cancellation);
+    this.system = new LinearSystem(this, services);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.tclp.rational.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -7,9 +8,13 @@ import org.tclp.api.linear.LinearConstraint;
 import org.tclp.api.linear.LinearForm;
 import org.tclp.api.linear.Relation;
 import org.tclp.api.term.Rational;
+import org.tclp.rational.EntailmentStrategy;
 
 /** Removes from a region all that follows from the rest of it. */
 final class Redundancy {
+  /** From here on, a few projections repay the loading of ojAlgo. */
+  private static final int LEAST_WEIGHT_FOR_OJALGO = 128;
+
   private Redundancy() {}
 
   /** The same points in the fewest words. The slabs must be normal, and in their order. */
@@ -24,8 +29,31 @@ final class Redundancy {
       return region;
     }
     Zone zone = region.zone();
-    Slab[] kept = zone != null ? zone.irredundant(region.slabs) : region.program().irredundant();
-    return region.with(kept, region.holes);
+    if (zone != null) {
+      return region.with(zone.irredundant(region.slabs), region.holes);
+    }
+    List<LinearConstraint> sides = Slab.inequalities(region.slabs);
+    boolean large = AutoStrategy.weight(region.dimension(), sides) >= LEAST_WEIGHT_FOR_OJALGO;
+    return region.with(
+        large ? pruneLarge(region, sides) : region.program().irredundant(), region.holes);
+  }
+
+  /** The first pass asks only the sides that it has kept, which makes the programs small. */
+  private static Slab[] pruneLarge(Region region, List<LinearConstraint> sides) {
+    EntailmentStrategy pruner = region.services.pruner();
+    List<LinearConstraint> kept = new ArrayList<>();
+    for (LinearConstraint side : sides) {
+      if (!pruner.entails(region.dimension(), kept, List.of(side))) {
+        kept.add(side);
+      }
+    }
+    for (int i = kept.size() - 2; i >= 0; i--) {
+      LinearConstraint side = kept.remove(i);
+      if (!pruner.entails(region.dimension(), kept, List.of(side))) {
+        kept.add(side);
+      }
+    }
+    return SlabSet.of(region.dimension(), kept);
   }
 
   /** A hole that misses the slabs goes, and one that only touches them is a strict inequality. */
@@ -54,15 +82,13 @@ final class Redundancy {
     }
     List<LinearConstraint> sides = Slab.inequalities(region.slabs);
     Region holesAlone = region.with(new Slab[0], region.holes);
-    SlabSet kept = new SlabSet(region.dimension());
     for (int i = sides.size() - 1; i >= 0; i--) {
       LinearConstraint side = sides.remove(i);
       boolean strict = !side.relation().holds(0);
       if (!strict || new Conjunction(holesAlone).and(sides).and(side.negation()).isSatisfiable()) {
         sides.add(side);
-        kept.add(side.form(), Interval.of(side.relation()));
       }
     }
-    return region.with(kept.toArray(), region.holes);
+    return region.with(SlabSet.of(region.dimension(), sides), region.holes);
   }
 }

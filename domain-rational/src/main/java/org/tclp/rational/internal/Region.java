@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tclp.api.Cancellation;
 import org.tclp.api.linear.LinearConstraint;
 import org.tclp.api.linear.LinearForm;
 import org.tclp.api.linear.Relation;
@@ -24,17 +23,17 @@ final class Region {
   /** Strictly inside every slab, though perhaps in a hole. Its length is the dimension. */
   final Delta[] point;
 
-  final Cancellation cancellation;
+  final Services services;
 
   private @Nullable Zone zone;
   private boolean zoneTried;
   private Interval @Nullable [] box;
 
-  Region(Slab[] slabs, List<LinearForm> holes, Delta[] point, Cancellation cancellation) {
+  Region(Slab[] slabs, List<LinearForm> holes, Delta[] point, Services services) {
     this.slabs = slabs;
     this.holes = holes;
     this.point = point;
-    this.cancellation = cancellation;
+    this.services = services;
   }
 
   int dimension() {
@@ -42,7 +41,7 @@ final class Region {
   }
 
   Region with(Slab[] otherSlabs, List<LinearForm> otherHoles) {
-    return new Region(otherSlabs, otherHoles, point, cancellation);
+    return new Region(otherSlabs, otherHoles, point, services);
   }
 
   /** Whether every slab is a bound on one variable. */
@@ -140,7 +139,7 @@ final class Region {
   }
 
   LinearProgram program() {
-    return new LinearProgram(slabs, point, cancellation);
+    return new LinearProgram(slabs, point, services.cancellation());
   }
 
   /** The inequalities, then the disequalities. */

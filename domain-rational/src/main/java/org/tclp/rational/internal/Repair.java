@@ -27,7 +27,7 @@ final class Repair {
   private Repair(LinearSystem system) {
     this.system = system;
     this.walk = system.newWalk();
-    this.simplex = new Simplex(system.cancellation);
+    this.simplex = new Simplex(system.services.cancellation());
   }
 
   /**

@@ -18,12 +18,8 @@ final class SimplexStrategy implements EntailmentStrategy {
   @Override
   public boolean entails(
       int variables, List<LinearConstraint> premises, List<LinearConstraint> conclusions) {
-    SlabSet slabs = new SlabSet(variables);
-    for (LinearConstraint premise : premises) {
-      slabs.add(premise.form(), Interval.of(premise.relation()));
-    }
     LinearProgram program =
-        new LinearProgram(slabs.toArray(), Delta.origin(variables), cancellation);
+        new LinearProgram(SlabSet.of(variables, premises), Delta.origin(variables), cancellation);
     for (LinearConstraint conclusion : conclusions) {
       if (program.reaches(conclusion.form(), Interval.of(conclusion.relation().negation()))) {
         return false;

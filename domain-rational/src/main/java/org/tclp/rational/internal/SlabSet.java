@@ -2,8 +2,10 @@ package org.tclp.rational.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.linear.LinearConstraint;
 import org.tclp.api.linear.LinearForm;
 
 /** Collects inequalities that have a common solution, and keeps the tightest in each direction. */
@@ -14,6 +16,14 @@ final class SlabSet {
 
   SlabSet(int dimension) {
     bounds = new Interval[dimension];
+  }
+
+  static Slab[] of(int dimension, List<LinearConstraint> inequalities) {
+    SlabSet slabs = new SlabSet(dimension);
+    for (LinearConstraint inequality : inequalities) {
+      slabs.add(inequality.form(), Interval.of(inequality.relation()));
+    }
+    return slabs.toArray();
   }
 
   void add(LinearForm form, Interval interval) {

@@ -80,7 +80,7 @@ record View(Region region, @Nullable LinearForm[] forms) {
           slabs.toArray(new Slab[slabs.size()]),
           holes.isEmpty() ? List.of() : holes,
           point,
-          system.cancellation);
+          system.services);
     }
   }
 }

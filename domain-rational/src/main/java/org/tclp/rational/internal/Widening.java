@@ -18,7 +18,7 @@ final class Widening {
 
   static Polyhedron of(Polyhedron given, Polyhedron newer, List<Rational> thresholds) {
     Polyhedron older = ConvexHull.onSharedSlots(given, newer);
-    Conjunction kept = new Conjunction(newer.forms.length, newer.region.cancellation);
+    Conjunction kept = new Conjunction(newer.forms.length, newer.region.services);
     kept.and(newer.equations());
     for (LinearConstraint constraint : older.region.constraints()) {
       if (newer.implies(constraint)) {
