@@ -19,6 +19,7 @@
     <module>domain-z3</module>
     <module>domain-lattice</module>
     <module>tclp-engine</module>
+    <module>tclp-cli</module>
   </modules>
 
   <properties>
@@ -119,6 +120,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline</artifactId>
+        <version>3.30.6</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -1,0 +1,109 @@
+package org.tclp.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.tclp.api.ConfigurationException;
+import org.tclp.cli.internal.Arguments;
+import org.tclp.cli.internal.Command;
+import org.tclp.cli.internal.ConfigFile;
+import org.tclp.cli.internal.Console;
+import org.tclp.cli.internal.DomainsCommand;
+import org.tclp.cli.internal.Exit;
+import org.tclp.cli.internal.Invocation;
+import org.tclp.cli.internal.Syntax;
+import org.tclp.cli.internal.Watch;
+import org.tclp.cli.internal.run.RunCommand;
+
+/** The list of commands. A command's classes are loaded only when it is used. */
+enum Commands {
+  RUN("Answer a query, or the ?- queries in the files."),
+  DOMAINS("List the constraint domains with their operators, abilities and settings."),
+  ;
+
+  private final String summary;
+
+  Commands(String summary) {
+    this.summary = summary;
+  }
+
+  private Command create() {
+    return switch (this) {
+      case RUN -> new RunCommand();
+      case DOMAINS -> new DomainsCommand();
+    };
+  }
+
+  private String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Runs the command that the first word names, and gives its exit code. */
+  static int dispatch(String[] words, Console console, Watch watch) {
+    if (words.length == 0) {
+      console.err().print(overview());
+      return Exit.USAGE;
+    }
+    String[] rest = Arrays.copyOfRange(words, 1, words.length);
+    switch (words[0]) {
+      case "--version", "-V" -> console.out().println(Syntax.version());
+      case "--help", "-h", "help" -> {
+        if (rest.length > 0) {
+          return named(rest[0]).run(new String[] {"--help"}, console, watch);
+        }
+        console.out().print(overview());
+      }
+      default -> {
+        return named(words[0]).run(rest, console, watch);
+      }
+    }
+    return Exit.OK;
+  }
+
+  private int run(String[] words, Console console, Watch watch) {
+    Command command = create();
+    Syntax syntax = new Syntax(word(), summary, command);
+    Arguments arguments = syntax.parse(words);
+    if (arguments.has(Syntax.HELP)) {
+      console.out().print(syntax.help());
+      return Exit.OK;
+    }
+    if (arguments.has(Syntax.VERSION)) {
+      console.out().println(Syntax.version());
+      return Exit.OK;
+    }
+    ConfigFile.complete(arguments, command.options(), RunCommand.OPTIONS);
+    if (command.options().contains(Watch.TIMEOUT)) {
+      watch.arm(arguments.seconds(Watch.TIMEOUT));
+    }
+    return command.run(new Invocation(arguments, console, watch));
+  }
+
+  private static Commands named(String word) {
+    List<String> known = new ArrayList<>();
+    for (Commands command : values()) {
+      if (command.word().equals(word)) {
+        return command;
+      }
+      known.add(command.word());
+    }
+    if (word.endsWith(".pl")) {
+      throw new ConfigurationException("a command comes first; try: tclp run " + word);
+    }
+    throw ConfigurationException.unknown("command", word, known);
+  }
+
+  private static String overview() {
+    StringBuilder text = new StringBuilder();
+    text.append("Usage: tclp COMMAND [OPTION]... [FILE]...\n");
+    text.append("Tabled constraint logic programming.\n\nCommands:\n");
+    for (Commands command : values()) {
+      text.append("  %-9s %s\n".formatted(command.word(), command.summary));
+    }
+    text.append("\nFor example:\n");
+    text.append("  tclp run examples/distance.pl -q 'D #< 150, dist(a, Y, D)'\n\n");
+    text.append("'tclp COMMAND --help' lists a command's options; --version gives the version.\n");
+    return text.toString();
+  }
+}

@@ -1,0 +1,103 @@
+package org.tclp.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tclp.api.ConfigurationException;
+import org.tclp.engine.Engine;
+import org.tclp.engine.Query;
+
+/** Makes and loads an engine as the shared options say. */
+public final class EngineSetup {
+  public static final Option QUERY =
+      Option.value("query", "GOAL", "The goal. Without it, the ?- queries in the files.").or("-q");
+  public static final Option SET =
+      Option.repeated("set", "KEY=VALUE", "A setting of the engine or of a domain.");
+
+  /** The options that are passed to the engine under their own names. */
+  public static final List<Option> SETTINGS =
+      List.of(
+          Option.value("domain", "NAME[,NAME]", "The constraint domains; see 'tclp domains'."),
+          Option.value("calls", "entailment|equivalence|off", "When a call uses another's table."),
+          Option.value("answers", "both|discard|remove|keep", "What is done with covered answers."),
+          Option.value(
+              "call-projection",
+              "precise|over|under|none|widen",
+              "The constraint that a generator starts from."),
+          Option.value(
+              "answer-projection",
+              "precise|over|under|widen",
+              "The constraint that an answer is saved with."),
+          Option.value("evaluation", "top-down|bottom-up", "The forest, or the fixpoint."));
+
+  /** All the options that this class reads, but for {@link #QUERY}. */
+  public static final List<Option> OPTIONS =
+      Option.join(SETTINGS, List.of(SET, Plugins.PLUGIN, ConfigFile.CONFIG));
+
+  private final Arguments arguments;
+  private final Console console;
+  private final Watch watch;
+
+  public EngineSetup(Invocation invocation) {
+    arguments = invocation.arguments();
+    console = invocation.console();
+    watch = invocation.watch();
+  }
+
+  /** The engine's settings: those of the config file, then {@code --set}, then the flags. */
+  public Map<String, String> settings() {
+    Map<String, String> settings = new LinkedHashMap<>(arguments.configuredSettings());
+    for (Map.Entry<String, String> pair : arguments.pairs(SET)) {
+      settings.put(pair.getKey(), pair.getValue());
+    }
+    for (Option option : SETTINGS) {
+      String value = arguments.value(option);
+      if (value != null) {
+        settings.put(option.name(), value);
+      }
+    }
+    return settings;
+  }
+
+  /** A builder with the settings and plugins. Warnings and a program's output go to stderr. */
+  public Engine.Builder builder() {
+    return Engine.builder()
+        .set(settings())
+        .classLoader(Plugins.classLoader(arguments))
+        .output(console.err())
+        .warnings(warning -> Errors.warn(warning, console));
+  }
+
+  /** Puts the engine under the watch, and loads the files. */
+  public void load(Engine engine) {
+    watch.onStop(engine::cancel);
+    for (Path file : arguments.files()) {
+      engine.load(file);
+    }
+  }
+
+  /** The goal of {@code -q}, or else the {@code ?-} queries of the files; at least one. */
+  public List<Query> queries(Engine engine) {
+    String goal = arguments.value(QUERY);
+    List<Query> queries = goal == null ? engine.queries() : List.of(engine.query(goal));
+    if (queries.isEmpty()) {
+      throw new ConfigurationException(
+          "there is no query; give -q GOAL, or put a line such as '?- main.' in a file");
+    }
+    return queries;
+  }
+
+  /** What Table 2 of the paper says of the engine's projections. */
+  public static List<String> caveats(Engine engine) {
+    List<String> caveats = new ArrayList<>();
+    if (engine.mayBeUnsound()) {
+      caveats.add("may be unsound");
+    }
+    if (engine.mayBeIncomplete()) {
+      caveats.add("may be incomplete");
+    }
+    return caveats;
+  }
+}

@@ -1,0 +1,95 @@
+package org.tclp.cli.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A buffered UTF-8 stream that any thread may use, and that the {@link Watch} flushes often. It
+ * never throws: what follows a {@link #failure()} is dropped.
+ */
+public final class Output extends Writer {
+  private static final int CAPACITY = 1 << 15;
+
+  private final OutputStream stream;
+  private final Buffer buffer;
+  private volatile @Nullable IOException failure;
+  private char last = '\n';
+
+  /** Outputs share one buffer, so that a terminal shows their text in the order of writing. */
+  static final class Buffer {
+    private final StringBuilder text = new StringBuilder();
+    private @Nullable Output owner;
+  }
+
+  Output(OutputStream stream, Buffer buffer) {
+    this.stream = stream;
+    this.buffer = buffer;
+  }
+
+  public void print(String text) {
+    if (text.isEmpty()) {
+      return;
+    }
+    synchronized (buffer) {
+      if (buffer.owner != this || buffer.text.length() >= CAPACITY) {
+        flush();
+        buffer.owner = this;
+      }
+      buffer.text.append(text);
+      last = text.charAt(text.length() - 1);
+    }
+  }
+
+  public void println(String line) {
+    print(line + "\n");
+  }
+
+  /** Ends a line that was left open. */
+  public void endLine() {
+    synchronized (buffer) {
+      print(last == '\n' ? "" : "\n");
+    }
+  }
+
+  @Nullable IOException failure() {
+    return failure;
+  }
+
+  @Override
+  public void write(String text) {
+    print(text);
+  }
+
+  @Override
+  public void write(char[] characters, int offset, int length) {
+    print(new String(characters, offset, length));
+  }
+
+  @Override
+  public void flush() {
+    synchronized (buffer) {
+      if (buffer.owner != null && !buffer.text.isEmpty()) {
+        buffer.owner.send(buffer.text.toString());
+        buffer.text.setLength(0);
+      }
+    }
+  }
+
+  private void send(String text) {
+    try {
+      if (failure == null) {
+        stream.write(text.getBytes(StandardCharsets.UTF_8));
+      }
+    } catch (IOException e) {
+      failure = e;
+    }
+  }
+
+  @Override
+  public void close() {
+    flush();
+  }
+}

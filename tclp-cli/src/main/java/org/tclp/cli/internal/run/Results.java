@@ -1,0 +1,70 @@
+package org.tclp.cli.internal.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.StoppedException;
+import org.tclp.engine.Answer;
+import org.tclp.engine.Query;
+
+/** Keeps the output well formed however a run ends, even when the watch's thread ends it. */
+final class Results {
+  private final Format format;
+  private final boolean countsOnly;
+  private long count;
+  private boolean inQuery;
+  private boolean closed;
+
+  private interface Writing {
+    void run() throws IOException;
+  }
+
+  Results(Format format, boolean countsOnly) {
+    this.format = format;
+    this.countsOnly = countsOnly;
+  }
+
+  synchronized void begin(Query query, List<String> caveats) {
+    count = 0;
+    inQuery = true;
+    write(() -> format.begin(query, caveats));
+  }
+
+  void add(Answer answer) {
+    // Printing may ask a solver, which must not keep the watch waiting for the lock.
+    Answer.Printed printed = countsOnly ? null : answer.print();
+    synchronized (this) {
+      if (printed != null) {
+        write(() -> format.answer(answer, printed));
+      }
+      count++;
+    }
+  }
+
+  synchronized void end(Status status, @Nullable Throwable failure) {
+    inQuery = false;
+    write(() -> format.end(count, status, failure));
+  }
+
+  synchronized void close(@Nullable Throwable failure) {
+    boolean stopped = failure instanceof StoppedException || failure instanceof OutOfMemoryError;
+    Status status = failure == null ? Status.COMPLETE : stopped ? Status.PARTIAL : Status.ERROR;
+    Throwable unreported = inQuery ? null : failure;
+    if (inQuery) {
+      end(status, failure);
+    }
+    write(() -> format.close(status, unreported));
+    closed = true;
+  }
+
+  private void write(Writing writing) {
+    try {
+      if (!closed) {
+        writing.run();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
