@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ConfigurationException;
 import org.tclp.api.Place;
+import org.tclp.api.ProgramException;
 import org.tclp.api.StoppedException;
 import org.tclp.api.TclpException;
 import org.tclp.api.domain.Domain;
@@ -29,6 +31,7 @@ import org.tclp.engine.internal.Configuration;
 import org.tclp.engine.internal.Host;
 import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.Purity;
+import org.tclp.engine.internal.load.Inspection;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.store.Catalog;
 import org.tclp.engine.internal.store.Domains;
@@ -122,6 +125,15 @@ public final class Engine implements AutoCloseable {
   /** The tables that there are now, oldest first. */
   public List<Table> tables() {
     return session.machine().forest().tables();
+  }
+
+  /**
+   * A term as text that reads back as an argument, with the program's operators.
+   *
+   * @param names gives the name of each variable and slot
+   */
+  public String write(Term term, Function<Term, String> names) {
+    return session.write(term, names);
   }
 
   /** Drops all tables. */
@@ -290,12 +302,34 @@ public final class Engine implements AutoCloseable {
      *     first goal.
      */
     public Engine build() {
+      return new Engine(newSession());
+    }
+
+    /**
+     * Reads a program as an engine with these settings would, but runs none of it.
+     *
+     * @throws ProgramException if a file cannot be read
+     */
+    public Program read(List<Path> files) {
+      return read(inspection -> files.forEach(inspection::read));
+    }
+
+    /** As {@link #read(List)}, from text. */
+    public Program read(String name, String text) {
+      return read(inspection -> inspection.read(name, text));
+    }
+
+    private Program read(Consumer<Inspection> reading) {
+      Session session = newSession();
+      Inspection inspection = new Inspection(session);
+      reading.accept(inspection);
+      return new Program(session, inspection);
+    }
+
+    private Session newSession() {
       Host host = new Host(output, warnings, Broadcast.to(listeners));
-      return new Engine(
-          new Session(
-              Configuration.of(settings),
-              Catalog.discover(classLoader, ownDomains, extensions),
-              host));
+      return new Session(
+          Configuration.of(settings), Catalog.discover(classLoader, ownDomains, extensions), host);
     }
   }
 }

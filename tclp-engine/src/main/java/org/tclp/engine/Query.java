@@ -21,9 +21,11 @@ import org.tclp.api.term.Atom;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Var;
+import org.tclp.engine.event.Stop;
 import org.tclp.engine.internal.Alarm;
 import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.Solutions;
+import org.tclp.engine.internal.StoppedSearch;
 import org.tclp.engine.internal.machine.Compiler;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.store.Domains;
@@ -53,6 +55,7 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
   private @Nullable Domains domains;
   private @Nullable Alarm alarm;
   private @Nullable StoppedException stop;
+  private @Nullable Stop stoppedAt;
   private boolean exhausted;
   private boolean closed;
 
@@ -123,6 +126,11 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
     return tuple == null
         ? Optional.empty()
         : Optional.of(new Answer(names, tuple, Objects.requireNonNull(domains), session));
+  }
+
+  /** What the query was doing when it was stopped, if it was stopped and memory allowed a look. */
+  public Optional<Stop> stoppedAt() {
+    return Optional.ofNullable(stoppedAt);
   }
 
   /** All the remaining answers. */
@@ -216,11 +224,20 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
       return null;
     }
     stop = new StoppedException(reason);
+    lookAround();
     if (!salvages || solutions == null || !solutions.salvage()) {
       return null;
     }
     setAlarm(SALVAGE_TIME);
     return search();
+  }
+
+  private void lookAround() {
+    try {
+      stoppedAt = solutions == null ? null : new StoppedSearch(session);
+    } catch (OutOfMemoryError e) {
+      stoppedAt = null;
+    }
   }
 
   private Solutions started() {

@@ -2,6 +2,7 @@ package org.tclp.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
 import org.tclp.api.ProgramException;
@@ -13,18 +14,22 @@ import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Operator;
 import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
 import org.tclp.engine.event.Listener;
 import org.tclp.engine.internal.builtin.Builtins;
 import org.tclp.engine.internal.builtin.ConstraintSyntax;
 import org.tclp.engine.internal.builtin.Purity;
+import org.tclp.engine.internal.forest.Strategy;
 import org.tclp.engine.internal.load.Loader;
 import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.Tabling;
 import org.tclp.engine.internal.store.Catalog;
 import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.syntax.Operators;
+import org.tclp.engine.internal.syntax.TermWriter;
 
 /** The state of one engine. The domains are wired when they are first needed. */
 public final class Session implements AutoCloseable {
@@ -88,6 +93,19 @@ public final class Session implements AutoCloseable {
 
   public Loader loader() {
     return loader;
+  }
+
+  /** Whether calls to the predicate go through a table. */
+  public boolean isTabled(Predicate predicate) {
+    Tabling tabling = predicate.tabling();
+    return tabling != null
+        && configuration.strategy().forPredicate(tabling, Purity.PURE).calls()
+            != Strategy.Calls.OFF;
+  }
+
+  /** A term as an answer shows one of its goals. */
+  public String write(Term term, Function<Term, String> names) {
+    return new TermWriter(operators).quoted(term, 999, names);
   }
 
   /** The domains in force, the domain of terms first. */

@@ -17,6 +17,7 @@ import org.tclp.api.term.Terms;
 import org.tclp.api.term.Text;
 import org.tclp.api.term.Var;
 import org.tclp.engine.internal.arithmetic.Arithmetic;
+import org.tclp.engine.internal.store.Catalog;
 
 /** The ways to write a constraint: a domain's own goals, Ciao's relations, and clpq's braces. */
 public final class ConstraintSyntax {
@@ -46,6 +47,26 @@ public final class ConstraintSyntax {
           posting(relation.getValue().between(Atom.NIL, Atom.NIL).name()));
     }
     registry.define("{}", 1, Purity.PURE, ConstraintSyntax::braces);
+  }
+
+  /** Whether such goals are constraints, in any notation. */
+  public static boolean isConstraint(Indicator goal, Catalog catalog) {
+    return catalog.isConstraint(goal)
+        || Relation.indicators().contains(goal)
+        || goal.equals(Indicator.of("{}", 1))
+        || (goal.arity() == 2 && CIAO.containsKey(goal.name().name()));
+  }
+
+  /** A constraint in the notation of its domain. */
+  public static Term standardForm(Term constraint) {
+    if (!(constraint instanceof Struct goal)) {
+      return constraint;
+    }
+    Relation relation = goal.arity() == 2 ? CIAO.get(goal.name().name()) : null;
+    if (relation != null) {
+      return relation.between(goal.arg(0), goal.arg(1));
+    }
+    return goal.is("{}", 1) ? fromBraces(goal.arg(0)) : goal;
   }
 
   /** The built-in that posts goals of that name to the domain that claims them. */

@@ -17,6 +17,10 @@ final class Completion {
     return running.size();
   }
 
+  List<Generator> running() {
+    return running;
+  }
+
   void open(Generator generator) {
     Component own = new Component(running.size());
     generator.component = own;

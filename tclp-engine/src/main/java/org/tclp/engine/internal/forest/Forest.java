@@ -172,6 +172,11 @@ public final class Forest {
     tables.abolish(machine.tree().generator() != null);
   }
 
+  /** The generators that are running, oldest first. */
+  public List<? extends Table> running() {
+    return completion.running();
+  }
+
   /** The tables that there are now, oldest first. */
   public List<Table> tables() {
     return tables.all();

@@ -77,7 +77,7 @@ public record Strategy(
   }
 
   /** The strategy for one predicate. */
-  Strategy forPredicate(Tabling tabling, Purity purity) {
+  public Strategy forPredicate(Tabling tabling, Purity purity) {
     boolean subsumptive = tabling.has(Tabling.Option.SUBSUMPTIVE);
     // Impure code may answer a more general call differently, so it is given the call as it is.
     boolean exactCalls = purity == Purity.IMPURE && !subsumptive;

@@ -94,13 +94,21 @@ public final class Loader {
   }
 
   private void direct(Term goal, ReadTerm read) {
+    if (!declare(goal) && !session.machine().solveOnce(goal)) {
+      session.host().warnings().accept(new Warning(read.place(), "the directive failed"));
+    }
+  }
+
+  /** Takes a directive if it is a declaration, which runs none of the program's goals. */
+  boolean declare(Term goal) {
     if (goal instanceof Struct table && table.is("table", 1)) {
       TableDeclarations.declare(table.arg(0), session.database());
     } else if (goal instanceof Struct domain && domain.is("domain", 1)) {
       chooseDomains(domain.arg(0));
-    } else if (!session.machine().solveOnce(goal)) {
-      session.host().warnings().accept(new Warning(read.place(), "the directive failed"));
+    } else {
+      return false;
     }
+    return true;
   }
 
   private void chooseDomains(Term names) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
 import org.tclp.api.ProgramException;
+import org.tclp.api.StoppedException;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
@@ -36,6 +37,9 @@ public final class Machine {
   Frame frame = new Frame(NO_TERMS, false);
   Tree tree;
   @Nullable Choice choice;
+
+  /** The goal that was running when the search was last stopped. */
+  @Nullable Goal interrupted;
 
   private final Database database;
   private final Domains domains;
@@ -104,6 +108,9 @@ public final class Machine {
       return goal == Goal.SOLVED;
     } catch (ProgramException error) {
       throw error.at(nearestInText(goal != null ? goal : retried.origin).place);
+    } catch (StoppedException | OutOfMemoryError stop) {
+      interrupted = goal;
+      throw stop;
     }
   }
 
@@ -264,8 +271,8 @@ public final class Machine {
     tree = saved.tree;
   }
 
-  private static final class MoreClauses extends Choice {
-    private final Candidates candidates;
+  static final class MoreClauses extends Choice {
+    final Candidates candidates;
     private final Term[] arguments;
 
     MoreClauses(Machine machine, Candidates candidates, Term[] arguments, Site caller) {

@@ -34,6 +34,11 @@ public final class Candidates {
     return next != null;
   }
 
+  /** The clause that comes next. */
+  public Clause peek() {
+    return Objects.requireNonNull(next);
+  }
+
   /** Call it with the bindings as they were when the call began. */
   public Clause next() {
     Clause clause = Objects.requireNonNull(next);

@@ -13,6 +13,16 @@ public final class UnknownPredicate {
 
   /** The ISO existence error, with the nearest known name as advice. */
   public static ProgramException error(Indicator unknown, Database database) {
+    return new ProgramException(
+        Struct.of(
+            "error",
+            Struct.of("existence_error", Atom.of("procedure"), unknown.toTerm()),
+            unknown.toTerm()),
+        "unknown predicate " + unknown + "; " + advice(unknown, database));
+  }
+
+  /** What to do about an unknown predicate. */
+  public static String advice(Indicator unknown, Database database) {
     Indicator nearest = null;
     int shortest = 2 * (1 + unknown.name().name().length() / 4) + 2;
     for (List<Predicate> known : List.of(database.userPredicates(), database.systemPredicates())) {
@@ -28,14 +38,7 @@ public final class UnknownPredicate {
         }
       }
     }
-    String advice =
-        nearest == null ? "define it, or declare it dynamic" : "did you mean " + nearest + "?";
-    return new ProgramException(
-        Struct.of(
-            "error",
-            Struct.of("existence_error", Atom.of("procedure"), unknown.toTerm()),
-            unknown.toTerm()),
-        "unknown predicate " + unknown + "; " + advice);
+    return nearest == null ? "define it, or declare it dynamic" : "did you mean " + nearest + "?";
   }
 
   /** The number of insertions, deletions and replacements that turn one word into the other. */

@@ -93,7 +93,7 @@ public record Catalog(List<Domain> domains, List<Extension> extensions) {
   }
 
   /** What to do about a live goal that the chosen domains refuse. */
-  String advice(Struct goal, List<Domain> chosen) {
+  public String advice(Struct goal, List<Domain> chosen) {
     Struct stored = (Struct) Skeleton.of(new Term[] {goal}).terms()[0];
     List<String> takers = new ArrayList<>();
     for (Domain domain : domains) {
