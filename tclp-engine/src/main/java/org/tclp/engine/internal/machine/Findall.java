@@ -19,6 +19,9 @@ final class Findall extends Goal {
 
   private final int resultSlot;
 
+  /** The bag is deep under the goal's own choices, so it is not looked for at each solution. */
+  private @Nullable Bag latest;
+
   Findall(int resultSlot) {
     this.resultSlot = resultSlot;
   }
@@ -32,18 +35,16 @@ final class Findall extends Goal {
   /** The goal that keeps a copy of the template, and backtracks. */
   Goal collector(Term template) {
     return new Goal() {
-      /** The bag is deep under the goal's own choices, so it is looked for only once. */
-      private @Nullable Bag latest;
-
       @Override
       protected @Nullable Goal run(Machine machine) {
-        if (latest == null || latest.frame != machine.frame || latest.closed) {
+        if (latest == null || latest.frame != machine.frame) {
           latest = (Bag) machine.choiceOf(Findall.this);
         }
+        Bag bag = latest;
         Stores stores = machine.tree.stores();
-        stores.requireDecided(latest.waitingBefore);
+        stores.requireDecided(bag.waitingBefore);
         Term solution = Templates.build(template, values(machine), machine.bindings);
-        latest.solutions.add(Projections.copy(stores, Skeleton.of(new Term[] {solution})));
+        bag.solutions.add(Projections.copy(stores, Skeleton.of(new Term[] {solution})));
         return null;
       }
     };
@@ -52,7 +53,6 @@ final class Findall extends Goal {
   private final class Bag extends Choice {
     final List<Tuple> solutions = new ArrayList<>();
     final int waitingBefore;
-    boolean closed;
 
     Bag(Machine machine) {
       super(machine, Findall.this);
@@ -73,8 +73,7 @@ final class Findall extends Goal {
 
     @Override
     protected void abandon() {
-      closed = true;
-      solutions.clear();
+      latest = null;
     }
   }
 }
