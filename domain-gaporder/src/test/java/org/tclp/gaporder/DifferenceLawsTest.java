@@ -1,12 +1,11 @@
 package org.tclp.gaporder;
 
-import org.tclp.api.domain.Domain;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.tclp.api.domain.Domain;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-
 import org.tclp.testkit.DomainLaws;
 import org.tclp.testkit.LinearGoals;
 
