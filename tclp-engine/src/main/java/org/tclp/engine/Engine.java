@@ -163,7 +163,7 @@ public final class Engine implements AutoCloseable {
 
   /** Whether the chosen projections may give answers that the program does not have (Table 2). */
   public boolean mayBeUnsound() {
-    return session.configuration().mayBeUnsound();
+    return session.configuration().mayBeUnsound(session.database());
   }
 
   /** Whether the chosen projections may miss answers (Table 2). */

@@ -167,6 +167,9 @@ public final class Session implements AutoCloseable {
     if (reserve.length == 0) {
       reserve = new byte[RESERVE_BYTES];
     }
+    for (Predicate tabled : database.tabledPredicates()) {
+      Configuration.checkAbilities(tabled, chosen);
+    }
     return new TopDown(machine(), query, asFound);
   }
 

@@ -13,7 +13,7 @@ import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Tuple;
 
 /** Definition 10.2f: decides which answers a running table saves, discards and removes. */
-final class AnswerEntailment {
+final class AnswerEntailment implements Admission {
   private static final int NONE = -1;
 
   private final Generator generator;
@@ -38,7 +38,8 @@ final class AnswerEntailment {
     row = new Term[table.width()];
   }
 
-  boolean offer(Term[] values, Stores stores) {
+  @Override
+  public boolean offer(Term[] values, Stores stores) {
     if (stores.isTrivialOnConstants() && copyIfConstant(values)) {
       return addGround(row);
     }
@@ -91,13 +92,40 @@ final class AnswerEntailment {
     if (covering != NONE) {
       return discard(tuple, covering);
     }
-    answer.row = announce(table.append(tuple));
+    save(index, answer);
+    return true;
+  }
+
+  private void save(TermIndex<Stored> index, Stored answer) {
+    answer.row = announce(table.append(answer.tuple));
     if (strategy.answers().removes()) {
       index.findCovered(answer, older -> removeIfCovered(older, answer));
     }
     index.add(answer);
-    saved.put(tuple, answer);
-    return true;
+    saved.put(answer.tuple, answer);
+  }
+
+  /** Whether an answer is needless, because of any stored one or, under every strategy, of one. */
+  boolean discardIfCovered(Tuple tuple, @Nullable Stored likeliest) {
+    Stored answer = new Stored(tuple, tabled.domains);
+    int covering =
+        likeliest != null && covers(likeliest, answer)
+            ? likeliest.row
+            : findCovering(byShape(), answer);
+    if (covering != NONE) {
+      discard(tuple, covering);
+    }
+    return covering != NONE;
+  }
+
+  /** Saves an answer in place of one that it covers. */
+  Stored replace(@Nullable Stored older, Tuple tuple) {
+    Stored answer = new Stored(tuple, tabled.domains);
+    save(byShape(), answer);
+    if (older != null && !older.removed) {
+      remove(older, answer);
+    }
+    return answer;
   }
 
   /** A strategy that does not discard still drops an answer that is equivalent to a stored one. */
@@ -112,14 +140,18 @@ final class AnswerEntailment {
   /** Always false, so that the index goes on to the other candidates. */
   private boolean removeIfCovered(Stored older, Stored answer) {
     if (covers(answer, older)) {
-      older.removed = true;
-      table.remove(older.row);
-      saved.remove(older.tuple);
-      if (tabled.listener != null) {
-        tabled.listener.answerRemoved(generator, older.row, answer.row);
-      }
+      remove(older, answer);
     }
     return false;
+  }
+
+  private void remove(Stored older, Stored answer) {
+    older.removed = true;
+    table.remove(older.row);
+    saved.remove(older.tuple);
+    if (tabled.listener != null) {
+      tabled.listener.answerRemoved(generator, older.row, answer.row);
+    }
   }
 
   private boolean covers(Stored general, Stored specific) {

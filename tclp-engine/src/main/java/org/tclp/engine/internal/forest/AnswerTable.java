@@ -29,7 +29,7 @@ final class AnswerTable implements Rows {
   private int size;
   private @Nullable BitSet removed;
   private @Nullable RowIndex byArguments;
-  private @Nullable AnswerEntailment admission;
+  private @Nullable Admission admission;
 
   AnswerTable(Generator generator, int width) {
     this.generator = generator;
@@ -39,7 +39,7 @@ final class AnswerTable implements Rows {
   /** Offers the live values of the call's variables. True if that gave a new answer. */
   boolean offer(Term[] values, Stores stores) {
     if (admission == null) {
-      admission = new AnswerEntailment(generator, this);
+      admission = generator.tabled.admission(generator);
     }
     return admission.offer(values, stores);
   }

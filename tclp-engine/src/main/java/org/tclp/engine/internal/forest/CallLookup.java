@@ -18,6 +18,7 @@ import org.tclp.engine.internal.store.Projections;
 import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.widening.Ancestry;
 
 /** Call entailment: the search for a generator that can serve one tabled call. */
 final class CallLookup implements TermIndex.Key {
@@ -25,19 +26,23 @@ final class CallLookup implements TermIndex.Key {
   private final Skeleton call;
   private final Stores stores;
   private final int floor;
+  private @Nullable Ancestry ancestry;
   private @Nullable Tuple envelope;
   private @Nullable Tuple projected;
   private @Nullable Generator outOfSight;
 
   /** Running generators below {@code floor} on the completion stack cannot serve. */
-  CallLookup(TabledPredicate tabled, Skeleton call, Stores stores, int floor) {
+  CallLookup(
+      TabledPredicate tabled, Skeleton call, Stores stores, @Nullable Generator caller, int floor) {
     this.tabled = tabled;
     this.call = call;
     this.stores = stores;
     this.floor = floor;
+    ancestry = caller == null ? null : caller.ancestry;
   }
 
   /** The generator to consume from. If there is none, {@link #projectedCall()} is to become one. */
+  @SuppressWarnings("ReferenceEquality") // The envelope itself has been looked for already.
   @Nullable Generator findGenerator() {
     Strategy strategy = tabled.strategy();
     boolean byEntailment = strategy.calls() == Strategy.Calls.ENTAILMENT;
@@ -51,10 +56,9 @@ final class CallLookup implements TermIndex.Key {
         return found;
       }
     }
-    boolean precise = strategy.callProjection() == Strategy.CallProjection.PRECISE;
-    Tuple tuple = precise ? envelope() : strategy.callProjection().project(stores, call);
+    Tuple tuple = project(strategy.callProjection());
     projected = tuple;
-    if (tuple == null || (precise && byEntailment)) {
+    if (tuple == null || (tuple == envelope && byEntailment)) {
       return null;
     }
     return tabled
@@ -62,6 +66,21 @@ final class CallLookup implements TermIndex.Key {
         .findCovering(
             new Stored(tuple, tabled.domains),
             candidate -> serves(candidate, tuple, byEntailment) && isInSight(candidate));
+  }
+
+  private @Nullable Tuple project(Strategy.CallProjection projection) {
+    if (projection == Strategy.CallProjection.WIDEN) {
+      ancestry = tabled.callWidening().extend(ancestry, envelope(), tabled.purity() != Purity.PURE);
+      return ancestry.call();
+    }
+    return projection == Strategy.CallProjection.PRECISE
+        ? envelope()
+        : projection.project(stores, call);
+  }
+
+  /** The ancestry for a generator of the projected call. */
+  @Nullable Ancestry ancestry() {
+    return ancestry;
   }
 
   @Nullable Tuple projectedCall() {
@@ -108,7 +127,8 @@ final class CallLookup implements TermIndex.Key {
   }
 
   private boolean isThisCall(Generator candidate) {
-    Tuple own = tabled.strategy().callProjection().project(stores, call);
+    Tuple own =
+        projected != null ? projected : tabled.strategy().callProjection().project(stores, call);
     return own != null && tabled.entailment.equivalent(candidate.call, own);
   }
 

@@ -7,6 +7,9 @@ final class Component {
   /** The place on the completion stack of its oldest generator, the leader. */
   final int start;
 
+  /** Whether one of its aggregates has replaced a value, which its consumers may have taken. */
+  boolean hadInterimValues;
+
   private @Nullable Component mergedInto;
   private @Nullable Consumer firstReady;
   private @Nullable Consumer lastReady;
@@ -31,6 +34,7 @@ final class Component {
 
   void absorb(Component newer) {
     newer.mergedInto = this;
+    hadInterimValues |= newer.hadInterimValues;
     if (newer.firstReady != null) {
       enqueue(newer.firstReady);
       lastReady = newer.lastReady;

@@ -16,7 +16,6 @@ import org.tclp.engine.internal.machine.Search;
 import org.tclp.engine.internal.machine.Site;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.store.Entailment;
-import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Templates;
 import org.tclp.engine.internal.store.Tuple;
 
@@ -70,7 +69,12 @@ public final class Forest {
     boolean guarded = machine.isGuarded(site);
     int floor = guarded ? completion.height() : caller == null ? 0 : caller.floor;
     CallLookup lookup =
-        new CallLookup(tabled, Skeleton.of(arguments), machine.tree().stores(), floor);
+        new CallLookup(
+            tabled,
+            tabled.callOf(arguments, machine.bindings()),
+            machine.tree().stores(),
+            caller,
+            floor);
     Generator found = lookup.findGenerator();
     if (found != null) {
       if (listener != null) {
@@ -84,6 +88,7 @@ public final class Forest {
     }
     lookup.refuseGuardedLoop(caller);
     Generator generator = new Generator(++generators, tabled, projected, caller, floor, guarded);
+    generator.ancestry = lookup.ancestry();
     return generate(generator, arguments, site);
   }
 
@@ -113,6 +118,7 @@ public final class Forest {
     }
     if (asFound
         && !generator.guarded
+        && !generator.tabled.hasInterimAnswers()
         && (generator.parent == null || generator.parent.eagerCaller != null)) {
       suspendCaller(generator, arguments, site);
     }
@@ -189,7 +195,10 @@ public final class Forest {
    */
   public boolean salvage(Search search) {
     Evaluation stopped = outermost;
-    if (stopped == null || stopped.generator.guarded || stopped.generator.eagerCaller != null) {
+    if (stopped == null
+        || stopped.generator.guarded
+        || stopped.generator.tabled.hasInterimAnswers()
+        || stopped.generator.eagerCaller != null) {
       return false;
     }
     search.continueOnlyFrom(stopped);
@@ -221,6 +230,10 @@ public final class Forest {
           return ready.resume(machine);
         }
         close(true);
+        if (!generator.isComplete()) {
+          machine.pop();
+          return call(generator.tabled.predicate, arguments, site);
+        }
       }
       machine.pop();
       if (generator.eagerCaller != null || generator.callerServed) {
@@ -242,9 +255,12 @@ public final class Forest {
       }
     }
 
-    private void close(boolean complete) {
+    /** A plain table that took interim values is dropped, and made anew from the final ones. */
+    private void close(boolean exhausted) {
+      boolean interim = generator.component().current().hadInterimValues;
       while (generator.isRunning()) {
         Generator closed = completion.closeNewest();
+        boolean complete = exhausted && (!interim || closed.tabled.aggregates());
         closed.close(complete);
         if (complete && listener != null) {
           listener.completed(closed);

@@ -13,6 +13,7 @@ import org.tclp.engine.event.Literal;
 import org.tclp.engine.event.Table;
 import org.tclp.engine.internal.store.Templates;
 import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.widening.Ancestry;
 
 /** A tabled call that is resolved against clauses, and its table. */
 public final class Generator implements Table, TermIndex.Entry {
@@ -37,6 +38,9 @@ public final class Generator implements Table, TermIndex.Entry {
 
   /** While it runs: the generator in whose tree it was called. */
   @Nullable Generator parent;
+
+  /** While it runs, if calls are widened: its own call and those that led to it. */
+  @Nullable Ancestry ancestry;
 
   /** While it runs: the component that it began as. */
   @Nullable Component component;
@@ -93,6 +97,7 @@ public final class Generator implements Table, TermIndex.Entry {
     callerServed = eagerCaller != null;
     eagerCaller = null;
     parent = null;
+    ancestry = null;
     component = null;
     table.freeze();
     tabled.running--;

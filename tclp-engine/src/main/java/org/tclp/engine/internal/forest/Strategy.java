@@ -8,13 +8,16 @@ import org.tclp.engine.internal.store.Projections;
 import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.widening.CallWidening;
+import org.tclp.engine.internal.widening.Widening;
 
 /** How the forest is built. Each constant's name, in lower case, is the value of a setting. */
 public record Strategy(
     Calls calls,
     Answers answers,
     CallProjection callProjection,
-    AnswerProjection answerProjection) {
+    AnswerProjection answerProjection,
+    Widening widening) {
   /** Which calls share a table. */
   public enum Calls {
     ENTAILMENT,
@@ -45,12 +48,14 @@ public record Strategy(
     PRECISE,
     OVER,
     UNDER,
-    NONE;
+    NONE,
+    /** Precise, until {@link CallWidening} finds that the call keeps growing. */
+    WIDEN;
 
     /** The call to make a generator for, or null if the approximation leaves nothing. */
     @Nullable Tuple project(Stores stores, Skeleton call) {
       return switch (this) {
-        case PRECISE -> Projections.envelope(stores, call);
+        case PRECISE, WIDEN -> Projections.envelope(stores, call);
         case OVER -> Projections.over(stores, call);
         case UNDER -> Projections.under(stores, call).stream().findFirst().orElse(null);
         case NONE -> call.unconstrained();
@@ -62,7 +67,9 @@ public record Strategy(
   public enum AnswerProjection {
     PRECISE,
     OVER,
-    UNDER;
+    UNDER,
+    /** Precise or nearly so, until {@link WidenedAnswers} joins it with others. */
+    WIDEN;
 
     List<Tuple> project(Stores stores, Skeleton answer) {
       if (this != PRECISE) {
@@ -72,6 +79,7 @@ public record Strategy(
         case PRECISE -> Projections.precise(stores, answer);
         case OVER -> List.of(Projections.over(stores, answer));
         case UNDER -> Projections.under(stores, answer);
+        case WIDEN -> List.of(Projections.envelope(stores, answer));
       };
     }
   }
@@ -81,15 +89,21 @@ public record Strategy(
     boolean subsumptive = tabling.has(Tabling.Option.SUBSUMPTIVE);
     // Impure code may answer a more general call differently, so it is given the call as it is.
     boolean exactCalls = purity == Purity.IMPURE && !subsumptive;
-    Calls sharing = exactCalls && calls == Calls.ENTAILMENT ? Calls.EQUIVALENCE : calls;
+    // Without a table, an aggregate would give every value.
+    Calls sharing =
+        (exactCalls && calls == Calls.ENTAILMENT) || (tabling.aggregates() && calls == Calls.OFF)
+            ? Calls.EQUIVALENCE
+            : calls;
+    AnswerProjection stored =
+        tabling.has(Tabling.Option.WIDEN) ? AnswerProjection.WIDEN : answerProjection;
     CallProjection projection =
         exactCalls && callProjection != CallProjection.UNDER
             ? CallProjection.PRECISE
             : callProjection;
     if (tabling.has(Tabling.Option.VARIANT)) {
-      return new Strategy(Calls.EQUIVALENCE, Answers.KEEP, projection, answerProjection);
+      return new Strategy(Calls.EQUIVALENCE, Answers.KEEP, projection, stored, widening);
     }
     return new Strategy(
-        subsumptive ? Calls.ENTAILMENT : sharing, answers, projection, answerProjection);
+        subsumptive ? Calls.ENTAILMENT : sharing, answers, projection, stored, widening);
   }
 }

@@ -7,18 +7,23 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.index.TermIndex;
+import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Term;
 import org.tclp.engine.event.Listener;
 import org.tclp.engine.event.Literal;
+import org.tclp.engine.internal.Configuration;
 import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.Purity;
+import org.tclp.engine.internal.program.CallGraph;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.PurityAnalysis;
 import org.tclp.engine.internal.program.Tabling;
 import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.store.Entailment;
+import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.widening.CallWidening;
 
 /** The generators of one predicate, and the strategy that they follow. */
 final class TabledPredicate {
@@ -37,6 +42,9 @@ final class TabledPredicate {
   private TermIndex<Generator> generators;
   private Strategy strategy;
   private Purity purity = Purity.PURE;
+  private @Nullable Aggregate aggregate;
+  private boolean loopsWithAggregate;
+  private @Nullable CallWidening callWidening;
   private int analysedVersion = -1;
   private @Nullable Predicate lastUsed;
 
@@ -62,6 +70,9 @@ final class TabledPredicate {
     Tabling tabling = Objects.requireNonNull(predicate.tabling());
     purity = verdict.purity();
     strategy = general.forPredicate(tabling, purity);
+    aggregate = tabling.aggregates() ? new Aggregate(predicate, tabling.modes(), session) : null;
+    loopsWithAggregate = CallGraph.loopsWithAggregate(predicate, database);
+    Configuration.checkAbilities(predicate, domains.chosen());
     if (listener != null
         && strategy.calls() != general.forPredicate(tabling, Purity.PURE).calls()) {
       listener.sharingRestricted(predicate.indicator(), verdict.cause());
@@ -74,6 +85,38 @@ final class TabledPredicate {
 
   Purity purity() {
     return purity;
+  }
+
+  boolean aggregates() {
+    return aggregate != null;
+  }
+
+  /**
+   * Whether an unfinished table may hold answers that rest on a value which is yet to be beaten.
+   */
+  boolean hasInterimAnswers() {
+    return loopsWithAggregate;
+  }
+
+  /** What its tables are told of a call's arguments. */
+  Skeleton callOf(Term[] arguments, Bindings bindings) {
+    return Skeleton.of(aggregate == null ? arguments : aggregate.open(arguments, bindings));
+  }
+
+  Admission admission(Generator generator) {
+    if (aggregate != null) {
+      return new AggregatedAnswers(generator, generator.table, aggregate);
+    }
+    return strategy.answerProjection() == Strategy.AnswerProjection.WIDEN
+        ? new WidenedAnswers(generator, generator.table)
+        : new AnswerEntailment(generator, generator.table);
+  }
+
+  CallWidening callWidening() {
+    if (callWidening == null) {
+      callWidening = new CallWidening(strategy.widening(), domains, entailment, session.database());
+    }
+    return callWidening;
   }
 
   TermIndex<Generator> generators() {
@@ -90,6 +133,7 @@ final class TabledPredicate {
   void drop() {
     if (!all.isEmpty()) {
       all.clear();
+      callWidening = null;
       generators = domains.subsumption().newIndex();
     }
   }

@@ -1,9 +1,12 @@
 package org.tclp.engine.internal.program;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Indicator;
@@ -17,6 +20,7 @@ import org.tclp.engine.internal.builtin.Purity;
 public final class Database {
   private final Map<Indicator, Predicate> user = new LinkedHashMap<>();
   private final Map<Indicator, Predicate> system = new HashMap<>();
+  private final Set<Predicate> tabled = new LinkedHashSet<>();
   private final Consumer<Indicator> provider;
   private final Consumer<Predicate> onChange;
   private int rulesVersion;
@@ -68,6 +72,10 @@ public final class Database {
     return system.values().stream().filter(Predicate::isDefined).toList();
   }
 
+  public Collection<Predicate> tabledPredicates() {
+    return tabled;
+  }
+
   /** A number that changes whenever the call graph may have. */
   public int rulesVersion() {
     return rulesVersion;
@@ -101,12 +109,14 @@ public final class Database {
 
   public void makeTabled(Predicate predicate, Tabling tabling) {
     predicate.makeTabled(tabling);
+    tabled.add(predicate);
     changed(predicate, true);
   }
 
   /** Forgets a predicate's clauses and declarations, as a reload does. */
   public void undefine(Predicate predicate) {
     predicate.undefine();
+    tabled.remove(predicate);
     changed(predicate, true);
   }
 

@@ -41,6 +41,9 @@ public final class PurityAnalysis {
     if (predicate.builtin() != null) {
       note(predicate.purity(), predicate.indicator());
     }
+    if (predicate.tabling() != null) {
+      note(predicate.tabling().purity(), predicate.indicator());
+    }
     Deque<Term> goals = new ArrayDeque<>();
     for (Clause clause : predicate.clauses()) {
       if (clause.code() != null) {

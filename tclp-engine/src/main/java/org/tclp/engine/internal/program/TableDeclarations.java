@@ -1,10 +1,12 @@
 package org.tclp.engine.internal.program;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
@@ -13,7 +15,7 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 
-/** Reads the argument of a {@code table} directive. */
+/** Reads the directives that table predicates. */
 public final class TableDeclarations {
   /** Other systems' options that ask for what is always so here, or that change no answer. */
   private static final Set<String> NEEDLESS = Set.of("incremental", "opaque", "shared", "private");
@@ -32,9 +34,68 @@ public final class TableDeclarations {
       } else if (item != specification) {
         declare(item, options, database);
       } else {
-        database.makeTabled(database.predicate(indicator(item), false), new Tabling(options));
+        declareOne(item, options, database);
       }
     }
+  }
+
+  private static void declareOne(Term item, Set<Tabling.Option> options, Database database) {
+    if (item instanceof Struct qualified && qualified.is(":", 2)) {
+      declare(qualified.arg(1), options, database);
+    } else if (item instanceof Struct head && !head.is("/", 2) && !head.is("//", 2)) {
+      declareModes(head, Mode::ofTable, options, database);
+    } else {
+      database.makeTabled(
+          database.predicate(indicator(item), false), new Tabling(options, List.of()));
+    }
+  }
+
+  /** Mod TCLP's {@code agg_entail}: each aggregated argument names an order. */
+  public static void declareOrdered(Term heads, Database database) {
+    declareClosures(heads, Mode.Kind.ORDER, database);
+  }
+
+  /** Mod TCLP's {@code agg_join}: each aggregated argument names an order and a join. */
+  public static void declareJoined(Term heads, Database database) {
+    declareClosures(heads, Mode.Kind.JOIN, database);
+  }
+
+  /** XSB's {@code auto_table}: tables enough of those predicates to break their loops. */
+  public static void tableLoops(Collection<Predicate> predicates, Database database) {
+    for (Predicate predicate : CallGraph.loopBreakers(predicates, database)) {
+      if (predicate.tabling() == null) {
+        database.makeTabled(predicate, new Tabling(Set.of(), List.of()));
+      }
+    }
+  }
+
+  private static void declareClosures(Term heads, Mode.Kind kind, Database database) {
+    for (Term item : items(heads.deref())) {
+      if (!(item instanceof Struct head) || head.is("/", 2)) {
+        throw ProgramException.error(
+            Struct.of("type_error", Atom.of("compound"), item),
+            "cannot aggregate " + item + "; write a head, as in ':- agg_entail cost(_, =<).'");
+      }
+      declareModes(head, word -> Mode.ofClosure(kind, word), Set.of(), database);
+    }
+  }
+
+  private static void declareModes(
+      Struct head, Function<Term, Mode> reader, Set<Tabling.Option> options, Database database) {
+    List<Mode> modes = new ArrayList<>();
+    boolean aggregates = false;
+    for (int i = 0; i < head.arity(); i++) {
+      modes.add(reader.apply(head.arg(i)));
+      aggregates |= modes.get(i).kind() != Mode.Kind.KEY;
+    }
+    if (aggregates && options.contains(Tabling.Option.WIDEN)) {
+      throw ProgramException.error(
+          Struct.of("domain_error", Atom.of("table_option"), Atom.of("widen")),
+          "a table with modes cannot be widened; let a lattice mode do the widening");
+    }
+    database.makeTabled(
+        database.predicate(Indicator.of(head), false),
+        new Tabling(options, aggregates ? modes : List.of()));
   }
 
   private static List<Term> items(Term term) {

@@ -1,0 +1,186 @@
+package org.tclp.engine.internal.forest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.ProgramException;
+import org.tclp.api.term.Atom;
+import org.tclp.api.term.Bindings;
+import org.tclp.api.term.Term;
+import org.tclp.engine.event.Listener;
+import org.tclp.engine.internal.index.Cursor;
+import org.tclp.engine.internal.store.Projections;
+import org.tclp.engine.internal.store.Skeleton;
+import org.tclp.engine.internal.store.Stores;
+import org.tclp.engine.internal.store.Tuple;
+
+/**
+ * Aggregates while the table grows. The answers with the same keys form a group, and a group holds
+ * only the values that cannot be merged: one, unless an order is partial.
+ */
+final class AggregatedAnswers implements Admission {
+  private final Generator generator;
+  private final TabledPredicate tabled;
+  private final AnswerTable table;
+  private final Aggregate aggregate;
+  private final int[] columns;
+
+  /** By keys, which are an answer with nil for each value: the numbers of the answers held. */
+  private final Map<Tuple, List<Integer>> groups = new HashMap<>();
+
+  /** Every answer that was offered, where a repeat would otherwise count as news. */
+  private final @Nullable Set<Tuple> offered;
+
+  private boolean keysMayOverlap;
+
+  AggregatedAnswers(Generator generator, AnswerTable table, Aggregate aggregate) {
+    this.generator = generator;
+    this.table = table;
+    this.aggregate = aggregate;
+    tabled = generator.tabled;
+    columns = aggregate.columns(generator.call);
+    offered = aggregate.canOscillate() ? new HashSet<>() : null;
+  }
+
+  @Override
+  public boolean offer(Term[] live, Stores stores) {
+    Term[] keys = Arrays.copyOf(live, table.width());
+    Term[] values = new Term[columns.length];
+    for (int i = 0; i < columns.length; i++) {
+      values[i] = aggregate.value(i, keys[columns[i]]);
+      keys[columns[i]] = Atom.NIL;
+    }
+    boolean savedAny = false;
+    for (Tuple piece : Projections.precise(stores, Skeleton.of(keys))) {
+      if (offered == null || offered.add(with(piece, values))) {
+        savedAny |= add(piece, values, stores);
+      }
+    }
+    return savedAny;
+  }
+
+  private boolean add(Tuple keys, Term[] offeredValues, Stores stores) {
+    List<Integer> group = groups.computeIfAbsent(keys, unused -> new ArrayList<>(1));
+    List<Integer> beaten = new ArrayList<>(1);
+    Term[] values = offeredValues;
+    for (int i = 0; i < group.size(); i++) {
+      int row = group.get(i);
+      Term[] held = valuesOf(row);
+      Term[] merged = beaten.contains(row) ? null : aggregate.merge(held, values);
+      if (merged == null) {
+        continue;
+      }
+      if (Arrays.equals(merged, held)) {
+        return discard(with(keys, offeredValues), row);
+      }
+      beaten.add(row);
+      // A join may reach values that the offered one did not.
+      i = Arrays.equals(merged, values) ? i : -1;
+      values = merged;
+    }
+    Tuple answer = with(keys, values);
+    keysMayOverlap |= !keys.isGround();
+    for (int row : keysMayOverlap ? overlapping(keys, stores) : List.<Integer>of()) {
+      Term[] held = valuesOf(row);
+      Term[] merged = group.contains(row) ? null : aggregate.merge(held, values);
+      if (merged == null) {
+        continue;
+      }
+      Tuple others = keysOf(row);
+      if (Arrays.equals(merged, held) && tabled.entailment.covers(others, keys)) {
+        return discard(answer, row);
+      }
+      if (Arrays.equals(merged, values) && tabled.entailment.covers(keys, others)) {
+        beaten.add(row);
+      } else if (!Arrays.equals(held, values)) {
+        throw overlap(answer, row);
+      }
+    }
+    group.add(save(answer, beaten));
+    return true;
+  }
+
+  private int save(Tuple answer, List<Integer> beaten) {
+    int saved = table.append(answer);
+    Listener listener = tabled.listener;
+    if (listener != null) {
+      listener.answerSaved(generator, saved);
+    }
+    for (Integer row : beaten) {
+      Objects.requireNonNull(groups.get(keysOf(row))).remove(row);
+      table.remove(row);
+      generator.component().current().hadInterimValues = true;
+      if (listener != null) {
+        listener.answerRemoved(generator, row, saved);
+      }
+    }
+    return saved;
+  }
+
+  /** The answers whose keys have a solution in common with these. */
+  private List<Integer> overlapping(Tuple keys, Stores stores) {
+    Bindings bindings = stores.bindings();
+    int start = bindings.mark();
+    Stores scratch = new Stores(tabled.domains, bindings);
+    Term[] live = Objects.requireNonNull(scratch.instantiate(keys));
+    for (int column : columns) {
+      live[column] = bindings.newVar();
+    }
+    List<Integer> rows = new ArrayList<>();
+    Cursor candidates = table.index().select(live);
+    for (int row = candidates.peek(); row != Cursor.END; row = candidates.peek()) {
+      candidates.skip(row);
+      int mark = bindings.mark();
+      if (table.apply(row, live, scratch)) {
+        rows.add(row);
+      }
+      bindings.undo(mark);
+    }
+    bindings.undo(start);
+    return rows;
+  }
+
+  private ProgramException overlap(Tuple answer, int row) {
+    return ProgramException.instantiation(
+        "cannot aggregate the answers "
+            + generator.answer(row)
+            + " and "
+            + generator.literalOf(answer)
+            + ": their keys overlap only in part; bind the keys, in the call or in the clauses");
+  }
+
+  private boolean discard(Tuple answer, int coveredBy) {
+    if (tabled.listener != null) {
+      tabled.listener.answerDiscarded(generator, () -> generator.literalOf(answer), coveredBy);
+    }
+    return false;
+  }
+
+  private Term[] valuesOf(int row) {
+    Term[] values = new Term[columns.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = table.cell(row, columns[i]);
+    }
+    return values;
+  }
+
+  private Tuple keysOf(int row) {
+    Term[] blanks = new Term[columns.length];
+    Arrays.fill(blanks, Atom.NIL);
+    return with(table.tuple(row), blanks);
+  }
+
+  private Tuple with(Tuple keys, Term[] values) {
+    Term[] terms = keys.terms().clone();
+    for (int i = 0; i < values.length; i++) {
+      terms[columns[i]] = values[i];
+    }
+    return new Tuple(terms, keys.visible(), keys.slots(), keys.constraints());
+  }
+}

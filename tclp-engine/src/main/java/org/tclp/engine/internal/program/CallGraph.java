@@ -1,0 +1,125 @@
+package org.tclp.engine.internal.program;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.tclp.api.term.Atom;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.builtin.Purity;
+
+/** Which of the user's predicates call which. */
+public final class CallGraph {
+  /** The most arguments that {@code call/N} adds to a closure. */
+  private static final int MOST_ADDED = 7;
+
+  private final Map<Indicator, Predicate> defined = new HashMap<>();
+  private final boolean throughData;
+
+  /**
+   * With {@code throughData}, any term in a body counts as a goal or closure that may be called.
+   */
+  private CallGraph(Database database, boolean throughData) {
+    this.throughData = throughData;
+    for (Predicate predicate : database.userPredicates()) {
+      defined.put(predicate.indicator(), predicate);
+    }
+  }
+
+  /** Whether a predicate aggregates, or may be in a loop with one that does. */
+  public static boolean loopsWithAggregate(Predicate start, Database database) {
+    CallGraph graph = null;
+    for (Predicate tabled : database.tabledPredicates()) {
+      if (Objects.requireNonNull(tabled.tabling()).aggregates()) {
+        graph = graph == null ? new CallGraph(database, true) : graph;
+        if (graph.reaches(tabled, start) && graph.reaches(start, tabled)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Some of those predicates, such that every loop among them passes through one. */
+  static Set<Predicate> loopBreakers(Collection<Predicate> among, Database database) {
+    CallGraph graph = new CallGraph(database, false);
+    Set<Predicate> unseen = new HashSet<>(among);
+    Set<Predicate> breakers = new LinkedHashSet<>();
+    Set<Predicate> onPath = new HashSet<>();
+    Deque<Predicate> path = new ArrayDeque<>();
+    Deque<Iterator<Predicate>> untried = new ArrayDeque<>(List.of(among.iterator()));
+    while (!untried.isEmpty()) {
+      if (!untried.element().hasNext()) {
+        untried.pop();
+        onPath.remove(path.poll());
+        continue;
+      }
+      Predicate next = untried.element().next();
+      if (onPath.contains(next)) {
+        breakers.add(next);
+      } else if (unseen.remove(next)) {
+        onPath.add(next);
+        path.push(next);
+        untried.push(graph.callees(next).iterator());
+      }
+    }
+    return breakers;
+  }
+
+  private boolean reaches(Predicate from, Predicate to) {
+    Set<Predicate> seen = new HashSet<>(Set.of(from));
+    Deque<Predicate> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty() && !seen.contains(to)) {
+      for (Predicate callee : callees(pending.pop())) {
+        if (seen.add(callee)) {
+          pending.push(callee);
+        }
+      }
+    }
+    return seen.contains(to);
+  }
+
+  private Set<Predicate> callees(Predicate caller) {
+    Set<Predicate> callees = new LinkedHashSet<>();
+    Deque<Term> goals = new ArrayDeque<>();
+    for (Clause clause : caller.clauses()) {
+      if (clause.code() != null) {
+        goals.add(clause.body());
+      }
+    }
+    while (!goals.isEmpty()) {
+      Term goal = goals.pop();
+      if (goal instanceof Struct struct && (throughData || isControl(struct))) {
+        Collections.addAll(goals, struct.args());
+      }
+      if (goal instanceof Struct || goal instanceof Atom) {
+        Indicator written = Indicator.of(goal);
+        for (int added = 0; added <= (throughData ? MOST_ADDED : 0); added++) {
+          Predicate callee = defined.get(new Indicator(written.name(), written.arity() + added));
+          if (callee != null) {
+            callees.add(callee);
+          }
+        }
+      }
+    }
+    return callees;
+  }
+
+  private static boolean isControl(Struct goal) {
+    Construct construct = Construct.of(goal);
+    return construct != null
+        && construct != Construct.UNIFY
+        && construct != Construct.NOT_UNIFY
+        && construct.purity() != Purity.MODED;
+  }
+}
