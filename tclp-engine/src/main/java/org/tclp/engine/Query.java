@@ -26,6 +26,7 @@ import org.tclp.engine.internal.Alarm;
 import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.Solutions;
 import org.tclp.engine.internal.StoppedSearch;
+import org.tclp.engine.internal.builtin.Halt;
 import org.tclp.engine.internal.machine.Compiler;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.store.Domains;
@@ -204,6 +205,13 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
   private @Nullable Tuple search() {
     try {
       return started().next();
+    } catch (Halt e) {
+      session
+          .host()
+          .warnings()
+          .accept(
+              new Warning(place(), "halt/0 ended the query before it could give an answer here"));
+      return null;
     } catch (StoppedException e) {
       return salvage(e.reason());
     } catch (OutOfMemoryError e) {

@@ -20,6 +20,7 @@ import org.tclp.engine.internal.builtin.Builtins;
 import org.tclp.engine.internal.builtin.ConstraintSyntax;
 import org.tclp.engine.internal.builtin.Purity;
 import org.tclp.engine.internal.forest.Strategy;
+import org.tclp.engine.internal.load.Library;
 import org.tclp.engine.internal.load.Loader;
 import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.program.Clause;
@@ -42,10 +43,14 @@ public final class Session implements AutoCloseable {
   private final Cancellation cancellation = new Cancellation();
   private final Operators operators = new Operators();
   private final Database database = new Database(this::provide, this::changed);
+  private final Builtins builtins =
+      new Builtins(
+          (name, arity, purity, builtin) ->
+              database.implement(
+                  database.predicate(Indicator.of(name, arity), true), builtin, purity));
   private final Loader loader = new Loader(this);
   private List<Domain> chosen;
   private @Nullable Machine machine;
-  private boolean builtinsDefined;
   private boolean factsLoaded;
 
   /** Memory to give back when there is no other, so that a query can still end in good order. */
@@ -201,21 +206,14 @@ public final class Session implements AutoCloseable {
 
   /** Defines a system predicate on its first use. */
   private void provide(Indicator wanted) {
-    if (!builtinsDefined) {
-      builtinsDefined = true;
-      Builtins.defineAll(
-          (name, arity, purity, builtin) ->
-              database.implement(
-                  database.predicate(Indicator.of(name, arity), true), builtin, purity));
-    }
     Predicate predicate = database.predicate(wanted, true);
     if (predicate.isDefined()) {
       return;
     }
     if (catalog.isConstraint(wanted) || Relation.indicators().contains(wanted)) {
       database.implement(predicate, ConstraintSyntax.posting(wanted.name()), Purity.PURE);
-    } else {
-      loader.loadLibrary(wanted);
+    } else if (!Library.load(wanted, database)) {
+      builtins.defineUntil(predicate::isDefined);
     }
   }
 

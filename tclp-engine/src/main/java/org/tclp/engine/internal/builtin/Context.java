@@ -37,6 +37,23 @@ public interface Context {
    */
   boolean choose(Iterator<? extends BooleanSupplier> alternatives);
 
+  /** Unifies the pattern with each of the terms on backtracking, as {@link #choose} does. */
+  default boolean unifyWithEach(Term pattern, Iterator<? extends Term> terms) {
+    return choose(
+        new Iterator<BooleanSupplier>() {
+          @Override
+          public boolean hasNext() {
+            return terms.hasNext();
+          }
+
+          @Override
+          public BooleanSupplier next() {
+            Term term = terms.next();
+            return () -> unify(pattern, term);
+          }
+        });
+  }
+
   /** Finds a goal's first solution now. It uses the Java stack, so prefer {@link #continueWith}. */
   boolean solveOnce(Term goal);
 

@@ -69,7 +69,7 @@ public final class Inspection {
   private void take(ReadTerm read) {
     Term term = read.term();
     if (term instanceof Struct directive && directive.is(":-", 1)) {
-      if (!session.loader().declare(directive.arg(0))) {
+      if (!session.loader().declare(directive.arg(0), read.place())) {
         directives.add(new Item(directive.name(), directive.arg(0), read));
       }
     } else if (term instanceof Struct query && query.is("?-", 1)) {

@@ -1,23 +1,29 @@
 package org.tclp.engine.internal.load;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import org.tclp.api.ConfigurationException;
+import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
-import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
+import org.tclp.api.term.Var;
 import org.tclp.engine.Warning;
 import org.tclp.engine.internal.Session;
-import org.tclp.engine.internal.machine.Compiler;
-import org.tclp.engine.internal.program.Construct;
+import org.tclp.engine.internal.builtin.Arguments;
+import org.tclp.engine.internal.builtin.Halt;
 import org.tclp.engine.internal.program.Database;
-import org.tclp.engine.internal.program.TableDeclarations;
+import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.syntax.Grammar;
 import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.SourceText;
@@ -25,110 +31,256 @@ import org.tclp.engine.internal.syntax.TermReader;
 
 /** Reads programs into the database, and runs their directives. */
 public final class Loader {
+  private static final int MOST_ERRORS_LISTED = 20;
+  private static final int DEEPEST = 200;
+  private static final Atom END_OF_FILE = Atom.of("end_of_file");
+
   private final Session session;
-  private final List<ReadTerm> queries = new ArrayList<>();
+  private final Units units;
+  private final Map<Path, Unit> files = new HashMap<>();
+
+  /** The files that are being read, innermost first. */
+  private final Deque<Path> reading = new ArrayDeque<>();
+
+  /** The unit that is being read, or one for what is declared while goals run. */
+  private Unit current;
 
   public Loader(Session session) {
     this.session = session;
+    units = new Units(session);
+    current = units.add("a goal");
   }
 
   /** The {@code ?-} queries of the texts loaded so far. */
   public List<ReadTerm> queries() {
-    return queries;
+    return units.queries();
   }
 
+  /** Loads a file, in place of what it gave if it was loaded before. */
   public void load(Path file) {
-    load(file.toString(), SourceText.read(file));
+    String text = SourceText.read(file);
+    Path identity = identity(file);
+    if (reading.contains(identity)) {
+      return;
+    }
+    Unit unit = units.add(file.toString());
+    Unit earlier = files.put(identity, unit);
+    if (earlier != null) {
+      units.forget(earlier);
+    }
+    within(identity, () -> load(unit, text));
   }
 
+  /** Adds a text to the program. */
   public void load(String name, String text) {
-    TermReader reader = new TermReader(name, text, session.operators());
-    for (ReadTerm read = reader.next(); read != null; read = reader.next()) {
-      session.cancellation().check();
-      try {
-        handle(read);
-      } catch (ProgramException e) {
-        throw e.at(read.place());
-      }
-    }
-  }
-
-  /** Loads the part of the library that defines a predicate, if there is one. */
-  public void loadLibrary(Indicator wanted) {}
-
-  private void handle(ReadTerm read) {
-    Term term = read.term();
-    if (term instanceof Struct directive && directive.is(":-", 1)) {
-      direct(directive.arg(0), read);
-    } else if (term instanceof Struct query && query.is("?-", 1)) {
-      queries.add(read);
-    } else {
-      addClause(
-          term instanceof Struct rule && rule.is("-->", 2) ? Grammar.translate(term) : term,
-          read.place(),
-          read::placeOf);
-    }
+    load(units.add(name), text);
   }
 
   /** Adds a live clause at the end of one of the user's predicates. */
   public void addClause(Term clause, Place place, Function<Term, Place> places) {
-    boolean isRule = clause instanceof Struct rule && rule.is(":-", 2);
-    Term head = isRule ? ((Struct) clause).arg(0) : clause;
-    Term body = isRule ? ((Struct) clause).arg(1) : Atom.TRUE;
-    Indicator indicator = Indicator.of(head);
-    if (Construct.of(indicator) != null) {
-      throw ProgramException.error(
-          Struct.of(
-              "permission_error",
-              Atom.of("modify"),
-              Atom.of("static_procedure"),
-              indicator.toTerm()),
-          "a program cannot define " + indicator + ", which is part of the language");
-    }
+    Rule rule = Rule.of(clause);
     Database database = session.database();
-    Term[] arguments = head instanceof Struct struct ? struct.args() : new Term[0];
     database.add(
-        database.predicate(indicator, false),
-        Compiler.compile(arguments, body, database, false, place, places),
+        database.predicate(rule.indicator(), false),
+        rule.compile(database, false, place, places),
         true);
   }
 
-  private void direct(Term goal, ReadTerm read) {
-    if (!declare(goal) && !session.machine().solveOnce(goal)) {
-      session.host().warnings().accept(new Warning(read.place(), "the directive failed"));
-    }
+  /** Obeys one of {@link Directives#CALLABLE} for a goal that is running. */
+  public void obey(Term directive, Place place) {
+    new Directives(session, units, current, place).obey(directive);
   }
 
   /** Takes a directive if it is a declaration, which runs none of the program's goals. */
-  boolean declare(Term goal) {
-    if (goal instanceof Struct table && table.is("table", 1)) {
-      TableDeclarations.declare(table.arg(0), session.database());
-    } else if (goal instanceof Struct domain && domain.is("domain", 1)) {
-      chooseDomains(domain.arg(0));
-    } else {
-      return false;
-    }
-    return true;
+  boolean declare(Term directive, Place place) {
+    return new Directives(session, units, current, place).declare(directive);
   }
 
-  private void chooseDomains(Term names) {
-    List<String> chosen = new ArrayList<>();
-    for (Term name :
-        names instanceof Struct list && list.is(Atom.CONS, 2)
-            ? Terms.elements(names)
-            : Terms.conjuncts(names)) {
-      // Unquoted, a name with a hyphen reads as a subtraction.
-      chosen.add(
-          name instanceof Struct parts && parts.is("-", 2)
-              ? parts.arg(0) + "-" + parts.arg(1)
-              : name.toString());
+  void ensureLoaded(Path file) {
+    if (!files.containsKey(identity(file))) {
+      load(file);
     }
+  }
+
+  void include(Path file) {
+    String text = SourceText.read(file);
+    within(identity(file), () -> read(file.toString(), text));
+  }
+
+  /** The file that a name means, beside the source that names it, or null if there is none. */
+  static @Nullable Path find(Path name, Place place) {
+    Path beside = name;
     try {
-      session.catalog().choose(chosen);
-    } catch (ConfigurationException e) {
-      throw ProgramException.error(
-          Struct.of("existence_error", Atom.of("domain"), names), String.valueOf(e.getMessage()));
+      beside = Path.of(place.source()).resolveSibling(name);
+    } catch (InvalidPathException e) {
+      // The source is a label and no file, so the name is relative to the working folder.
     }
-    session.chooseDomains(chosen);
+    for (String extension : List.of(".pl", ".P", "")) {
+      Path file = Path.of(beside + extension);
+      if (Files.isRegularFile(file)) {
+        return file.normalize();
+      }
+    }
+    return null;
+  }
+
+  private static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+
+  private void within(Path file, Runnable action) {
+    if (reading.size() == DEEPEST) {
+      throw ProgramException.error(
+          Struct.of("resource_error", Atom.of("nesting")),
+          "files load each other past the limit of "
+              + DEEPEST
+              + " levels; look for one that includes itself");
+    }
+    reading.push(file);
+    try {
+      action.run();
+    } finally {
+      reading.pop();
+    }
+  }
+
+  private void load(Unit unit, String text) {
+    Unit outer = current;
+    current = unit;
+    try {
+      read(unit.name, text);
+      if (unit.tablesRecursion) {
+        Recursion.tableAll(unit.predicates, session.database());
+      }
+      for (int i = 0; i < unit.initializations.size(); i++) {
+        run(unit.initializations.get(i).goal(), unit.initializations.get(i).place());
+      }
+    } catch (Halt e) {
+      // The program has asked that the rest of it be left out.
+    } finally {
+      current = outer;
+    }
+  }
+
+  private void read(String name, String text) {
+    current.sources.add(name);
+    TermReader reader = new TermReader(name, text, session.operators());
+    Place last = Place.UNKNOWN;
+    for (ReadTerm read = next(reader);
+        read != null && read.term() != END_OF_FILE;
+        read = next(reader)) {
+      last = read.place();
+      try {
+        handle(read, last);
+      } catch (ProgramException e) {
+        throw e.at(last);
+      }
+    }
+    if (current.conditions.isOpen() && name.equals(current.name)) {
+      throw Arguments.missing(
+              "endif",
+              Atom.of(name),
+              "an if directive is still open after this clause; add ':- endif.'")
+          .at(last);
+    }
+  }
+
+  /** What a condition skips may be in another system's syntax. */
+  private @Nullable ReadTerm next(TermReader reader) {
+    reader.setDoubleQuotes(current.doubleQuotes);
+    while (true) {
+      session.cancellation().check();
+      try {
+        return reader.next();
+      } catch (ProgramException e) {
+        if (!current.conditions.isSkipping()) {
+          throw withLaterErrors(e, reader);
+        }
+      }
+    }
+  }
+
+  /** Reads on without loading, so that one run shows all the syntax errors of a file. */
+  private ProgramException withLaterErrors(ProgramException first, TermReader reader) {
+    StringBuilder message = new StringBuilder(String.valueOf(first.getMessage()));
+    for (int listed = 1; listed < MOST_ERRORS_LISTED; ) {
+      session.cancellation().check();
+      try {
+        ReadTerm read = reader.next();
+        if (read == null) {
+          break;
+        }
+        if (read.term() instanceof Struct directive
+            && directive.is(":-", 1)
+            && directive.arg(0) instanceof Struct op
+            && op.is("op", 3)) {
+          declare(op, read.place());
+        }
+      } catch (ProgramException e) {
+        if (e.place().isKnown()) {
+          message.append('\n').append(e.place()).append(": ").append(e.getMessage());
+          listed++;
+        }
+      }
+    }
+    return new ProgramException(first.ball(), message.toString()).at(first.place());
+  }
+
+  private void handle(ReadTerm read, Place place) {
+    Term term = read.term();
+    if (term instanceof Struct directive && directive.is(":-", 1)) {
+      if (!current.conditions.obey(directive.arg(0), session) && !current.conditions.isSkipping()) {
+        direct(directive.arg(0), place);
+      }
+    } else if (current.conditions.isSkipping()) {
+      return;
+    } else if (term instanceof Struct query && query.is("?-", 1)) {
+      current.queries.add(read);
+    } else {
+      define(
+          Rule.of(
+              term instanceof Struct rule && rule.is("-->", 2) ? Grammar.translate(term) : term),
+          read,
+          place);
+    }
+  }
+
+  private void define(Rule rule, ReadTerm read, Place place) {
+    Database database = session.database();
+    Predicate predicate = database.predicate(rule.indicator(), false);
+    if (!predicate.isDefined()) {
+      Dialects.checkDefinition(predicate.indicator(), session, place);
+    }
+    units.noteClause(current, predicate, place);
+    database.add(predicate, rule.compile(database, false, place, read::placeOf), true);
+  }
+
+  /** Declarations need no machine, which spares wiring a domain that a later one replaces. */
+  private void direct(Term directive, Place place) {
+    Directives directives = new Directives(session, units, current, place);
+    List<Term> goals = Terms.conjuncts(directive);
+    int obeyed = 0;
+    while (obeyed < goals.size()
+        && !(goals.get(obeyed) instanceof Var)
+        && directives.obey(goals.get(obeyed))) {
+      obeyed++;
+    }
+    if (obeyed < goals.size()) {
+      run(Terms.conjunction(goals.subList(obeyed, goals.size())), place);
+    }
+  }
+
+  private void run(Term goal, Place place) {
+    try {
+      if (!session.machine().solveOnce(goal)) {
+        session.host().warnings().accept(new Warning(place, "the directive failed"));
+      }
+    } catch (ProgramException e) {
+      throw e.at(place);
+    }
   }
 }

@@ -1,10 +1,5 @@
 package org.tclp.engine.internal.syntax;
 
-import org.tclp.api.term.Atom;
-import org.tclp.api.term.Rational;
-import org.tclp.api.term.Struct;
-import org.tclp.api.term.Term;
-
 /** The classes of characters that the reader and the writer agree on. */
 public final class Characters {
   private Characters() {}
@@ -44,25 +39,5 @@ public final class Characters {
 
   static boolean startsWord(int c) {
     return Character.isLetter(c) && !Character.isUpperCase(c);
-  }
-
-  /** The list of the character codes of a text. */
-  public static Term codes(String text) {
-    return list(text, true);
-  }
-
-  /** The list of the one-character atoms of a text. */
-  public static Term chars(String text) {
-    return list(text, false);
-  }
-
-  private static Term list(String text, boolean asCodes) {
-    Term list = Atom.NIL;
-    for (int end = text.length(); end > 0; ) {
-      int c = text.codePointBefore(end);
-      end -= Character.charCount(c);
-      list = new Struct(Atom.CONS, asCodes ? Rational.of(c) : Atom.of(Character.toString(c)), list);
-    }
-    return list;
   }
 }

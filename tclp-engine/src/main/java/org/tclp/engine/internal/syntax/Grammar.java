@@ -121,7 +121,8 @@ public final class Grammar {
 
   private static Term terminals(Term terminals, Term rest) {
     return Terms.list(
-        Terms.elements(terminals instanceof Text text ? Characters.codes(text.value()) : terminals),
+        Terms.elements(
+            terminals instanceof Text text ? TextForm.CODES.of(text.value()) : terminals),
         rest);
   }
 

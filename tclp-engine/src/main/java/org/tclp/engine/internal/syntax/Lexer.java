@@ -46,6 +46,16 @@ final class Lexer {
     return tokens;
   }
 
+  /** Whether the next clause is all there. It is passed. */
+  boolean passFullStop() {
+    try {
+      List<Token> tokens = clause();
+      return tokens.get(tokens.size() - 1).kind() == Kind.FULL_STOP;
+    } catch (ProgramException e) {
+      return cursor.peek(0) != Cursor.END;
+    }
+  }
+
   private void note(ProgramException error) {
     firstError = firstError == null ? error : firstError;
   }
@@ -96,7 +106,7 @@ final class Lexer {
       case '!', ';' -> named(Kind.NAME, start);
       case '\'' -> finish(Kind.QUOTED_NAME, Atom.of(quoted(c)), start);
       case '"' -> finish(Kind.STRING, new Text(quoted(c)), start);
-      case '`' -> finish(Kind.CODES, Characters.codes(quoted(c)), start);
+      case '`' -> finish(Kind.CODES, TextForm.CODES.of(quoted(c)), start);
       default -> fullStop ? finish(Kind.FULL_STOP, Atom.NIL, start) : word(c, start);
     };
   }

@@ -58,7 +58,7 @@ final class Parser {
   private final List<Token> tokens;
   private final Source source;
   private final Operators operators;
-  private final DoubleQuotes doubleQuotes;
+  private final TextForm doubleQuotes;
   private final boolean directive;
   private final ReadTerm result;
   private final List<Term> parts = new ArrayList<>();
@@ -70,7 +70,7 @@ final class Parser {
   private int termStart;
   private int termPriority;
 
-  Parser(List<Token> tokens, Source source, Operators operators, DoubleQuotes doubleQuotes) {
+  Parser(List<Token> tokens, Source source, Operators operators, TextForm doubleQuotes) {
     Token first = tokens.get(0);
     this.tokens = tokens;
     this.source = source;
@@ -106,7 +106,7 @@ final class Parser {
       case NAME, QUOTED_NAME -> beginWithName(token);
       case VARIABLE -> hold(result.variable(token.name()), start, 0);
       case NUMBER, CODES -> hold(token.value(), start, 0);
-      case STRING -> hold(doubleQuotes.read((Text) token.value()), start, 0);
+      case STRING -> hold(doubleQuotes.of(((Text) token.value()).value()), start, 0);
       case OPEN -> open(Shape.PARENTHESES, token);
       case OPEN_LIST -> beginBracket(token, Shape.LIST, Kind.CLOSE_LIST, Atom.NIL);
       case OPEN_CURLY -> beginBracket(token, Shape.BRACES, Kind.CLOSE_CURLY, CURLY);

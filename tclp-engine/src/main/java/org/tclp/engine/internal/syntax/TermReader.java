@@ -7,13 +7,14 @@ import org.tclp.engine.internal.syntax.Token.Kind;
 
 /** Reads the clauses of a text in turn. A change to the operators holds from the next clause. */
 public final class TermReader {
+  private final Cursor cursor;
   private final Source source;
   private final Lexer lexer;
   private final Operators operators;
-  private DoubleQuotes doubleQuotes = DoubleQuotes.STRING;
+  private TextForm doubleQuotes = TextForm.STRING;
 
   public TermReader(String sourceName, String text, Operators operators) {
-    Cursor cursor = new Cursor(sourceName, text);
+    this.cursor = new Cursor(sourceName, text);
     this.source = cursor.source;
     this.lexer = new Lexer(cursor);
     this.operators = operators;
@@ -49,8 +50,23 @@ public final class TermReader {
     return read(true);
   }
 
+  /** Whether the text goes on to the end of its next clause, which is skipped. */
+  public boolean hasFullStop() {
+    return lexer.passFullStop();
+  }
+
+  /** How much of the text has been read. */
+  public int offset() {
+    return cursor.offset;
+  }
+
+  /** Goes on from that offset in the text. */
+  public void moveTo(int offset) {
+    cursor.offset = offset;
+  }
+
   /** Sets what text in double quotes means, from the next clause. */
-  public void setDoubleQuotes(DoubleQuotes meaning) {
+  public void setDoubleQuotes(TextForm meaning) {
     doubleQuotes = meaning;
   }
 

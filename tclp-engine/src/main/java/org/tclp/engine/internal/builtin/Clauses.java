@@ -1,0 +1,188 @@
+package org.tclp.engine.internal.builtin;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.tclp.api.Place;
+import org.tclp.api.ProgramException;
+import org.tclp.api.term.Atom;
+import org.tclp.api.term.Bindings;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Rational;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
+import org.tclp.api.term.Var;
+import org.tclp.engine.internal.load.Declarations;
+import org.tclp.engine.internal.load.Rule;
+import org.tclp.engine.internal.program.Candidates;
+import org.tclp.engine.internal.program.Clause;
+import org.tclp.engine.internal.program.Construct;
+import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.store.Templates;
+
+/** Reading and changing the user's clauses. A call sees them as they were when it began. */
+final class Clauses {
+  private Clauses() {}
+
+  static void define(Registry registry) {
+    registry.effect("assert", 1, (context, args) -> add(context, args[0], true));
+    registry.effect("assertz", 1, (context, args) -> add(context, args[0], true));
+    registry.effect("asserta", 1, (context, args) -> add(context, args[0], false));
+    registry.define("clause", 2, Purity.IMPURE, Clauses::clause);
+    registry.define("retract", 1, Purity.IMPURE, Clauses::retract);
+    registry.effect("retractall", 1, Clauses::retractAll);
+    registry.effect("abolish", 1, Clauses::abolish);
+    registry.define("current_predicate", 1, Purity.IMPURE, Clauses::currentPredicate);
+    registry.define("$properties", 2, Purity.IMPURE, Clauses::properties);
+  }
+
+  /** The constraints on the clause's variables become its first goals. */
+  private static void add(Context context, Term clause, boolean atEnd) {
+    Rule rule = Rule.of(clause);
+    Predicate predicate = dynamic(context, rule);
+    if (!Terms.isConstant(clause)
+        && Terms.variables(clause).stream()
+            .anyMatch(variable -> ((Var) variable).isConstrained())) {
+      Struct described = (Struct) Copies.renamed(context, Copies.described(context, clause));
+      Rule copy = Rule.of(described.arg(0));
+      List<Term> goals = Terms.elements(described.arg(1));
+      if (copy.body() != Atom.TRUE) {
+        goals.add(copy.body());
+      }
+      rule = new Rule(copy.head(), Terms.conjunction(goals));
+    }
+    Database database = context.session().database();
+    database.add(
+        predicate, rule.compile(database, false, Place.UNKNOWN, goal -> Place.UNKNOWN), atEnd);
+  }
+
+  /** The predicate of a rule, which becomes dynamic if it is new. */
+  private static Predicate dynamic(Context context, Rule rule) {
+    Predicate predicate = changeable(context, rule.indicator());
+    if (!predicate.isDynamic()) {
+      context.session().database().makeDynamic(predicate);
+    }
+    return predicate;
+  }
+
+  private static Predicate changeable(Context context, Indicator indicator) {
+    Predicate predicate = context.session().database().predicate(indicator, false);
+    if (!predicate.isDynamic() && (predicate.builtin() != null || !predicate.clauses().isEmpty())) {
+      throw Arguments.forbidden(
+          "modify",
+          "static_procedure",
+          indicator.toTerm(),
+          "cannot change "
+              + indicator
+              + ", which is static; add ':- dynamic "
+              + indicator
+              + ".' to the program");
+    }
+    return predicate;
+  }
+
+  private static boolean clause(Context context, Term[] args) {
+    Rule pattern = Rule.of(Struct.of(":-", args));
+    Predicate predicate = context.session().database().predicate(pattern.indicator(), false);
+    return eachMatch(context, predicate, pattern, false);
+  }
+
+  private static boolean retract(Context context, Term[] args) {
+    Rule pattern = Rule.of(args[0]);
+    return eachMatch(context, changeable(context, pattern.indicator()), pattern, true);
+  }
+
+  private static boolean eachMatch(
+      Context context, Predicate predicate, Rule pattern, boolean erase) {
+    context.dependsOn(predicate);
+    Term[] head = pattern.arguments();
+    Candidates candidates = predicate.candidates(head);
+    return context.choose(
+        new Iterator<BooleanSupplier>() {
+          @Override
+          public boolean hasNext() {
+            return candidates.hasNext();
+          }
+
+          @Override
+          public BooleanSupplier next() {
+            Clause clause = candidates.next();
+            return () ->
+                matches(context, clause, head, pattern.body())
+                    && (!erase || context.session().database().erase(predicate, clause));
+          }
+        });
+  }
+
+  private static boolean matches(Context context, Clause clause, Term[] head, Term body) {
+    Bindings bindings = context.bindings();
+    Term[] values = new Term[clause.slots()];
+    return Templates.unifyAll(clause.head(), head, values, bindings)
+        && Templates.unify(clause.body(), body, values, bindings)
+        && bindings.propagate();
+  }
+
+  private static void retractAll(Context context, Term[] args) {
+    Rule pattern = Rule.of(args[0]);
+    Predicate predicate = dynamic(context, pattern);
+    Term[] head = pattern.arguments();
+    Term anyBody = context.bindings().newVar();
+    int mark = context.bindings().mark();
+    for (Candidates candidates = predicate.candidates(head); candidates.hasNext(); ) {
+      Clause clause = candidates.next();
+      boolean matched = matches(context, clause, head, anyBody);
+      context.bindings().undo(mark);
+      if (matched) {
+        context.session().database().erase(predicate, clause);
+      }
+    }
+  }
+
+  private static void abolish(Context context, Term[] args) {
+    Predicate predicate = changeable(context, Declarations.indicator(args[0]));
+    for (Clause clause : predicate.clauses()) {
+      context.session().database().erase(predicate, clause);
+    }
+  }
+
+  private static boolean currentPredicate(Context context, Term[] args) {
+    Term pattern = Rule.unqualified(args[0]);
+    if (!(pattern instanceof Var || (pattern instanceof Struct slash && slash.is("/", 2)))) {
+      throw ProgramException.type("predicate_indicator", pattern);
+    }
+    Term plain =
+        pattern instanceof Struct slash
+            ? Struct.of("/", Rule.unqualified(slash.arg(0)), slash.arg(1))
+            : pattern;
+    return context.unifyWithEach(
+        plain,
+        context.session().database().userPredicates().stream()
+            .map(predicate -> predicate.indicator().toTerm())
+            .iterator());
+  }
+
+  /** Gives the list of the properties of a goal's predicate, or fails if it is undefined. */
+  private static boolean properties(Context context, Term[] args) {
+    Database database = context.session().database();
+    Indicator indicator = Indicator.of(Rule.unqualified(args[0]));
+    Predicate predicate = database.resolve(database.predicate(indicator, false));
+    if (predicate == null && Construct.of(indicator) == null) {
+      return false;
+    }
+    List<Term> properties = new ArrayList<>(List.of(Atom.of("defined"), Atom.of("visible")));
+    properties.add(Atom.of(predicate != null && predicate.isDynamic() ? "dynamic" : "static"));
+    if (predicate == null || predicate.isSystem()) {
+      properties.add(Atom.of("built_in"));
+    } else {
+      context.dependsOn(predicate);
+      properties.add(Struct.of("number_of_clauses", Rational.of(predicate.clauses().size())));
+      if (predicate.tabling() != null) {
+        properties.add(Atom.of("tabled"));
+      }
+    }
+    return context.unify(args[1], Terms.list(properties));
+  }
+}

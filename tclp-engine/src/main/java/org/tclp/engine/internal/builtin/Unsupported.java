@@ -1,0 +1,53 @@
+package org.tclp.engine.internal.builtin;
+
+import org.tclp.api.term.Indicator;
+
+/** Predicates of other systems that are missing here. Calling one says so, and what to do. */
+final class Unsupported {
+  private Unsupported() {}
+
+  static void define(Registry registry) {
+    lack(
+        registry,
+        "well-founded negation",
+        "use \\+ if no loop goes through it",
+        "tnot/1 sk_not/1 not_exists/1 undefined/0 call_delays/2 call_residual_program/2 get_residual/2");
+    lack(registry, "coroutining", "use dif/2 or a constraint", "freeze/2 frozen/2 when/2");
+    lack(
+        registry,
+        "attributed variables",
+        "write a domain in Java",
+        "put_attr/3 get_attr/3 del_attr/2");
+    lack(
+        registry,
+        "destructive assignment",
+        "use nb_setval/2 or assert/1",
+        "setarg/3 nb_setarg/3 b_setval/2 b_getval/2");
+    lack(
+        registry,
+        "finite domains",
+        "bound variables with #>= and #=<, and enumerate with between/3",
+        "in/2 ins/2 label/1 labeling/2 all_different/1 all_distinct/1");
+    lack(
+        registry,
+        "threads",
+        "run several engines from Java",
+        "thread_create/2 thread_create/3 thread_join/2");
+  }
+
+  private static void lack(Registry registry, String feature, String advice, String predicates) {
+    for (String predicate : predicates.split(" ", -1)) {
+      String[] parts = predicate.split("/", -1);
+      Indicator indicator = Indicator.of(parts[0], Integer.parseInt(parts[1]));
+      Errors.raising(
+          registry,
+          parts[0],
+          indicator.arity(),
+          args ->
+              Arguments.missing(
+                  "procedure",
+                  indicator.toTerm(),
+                  predicate + " is not supported, as tclp has no " + feature + "; " + advice));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.tclp.engine.internal.load;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.Session;
+import org.tclp.engine.internal.builtin.Arguments;
+
+/** The open {@code if} directives of a text, which decide whether its clauses are skipped. */
+final class Conditions {
+  private enum Branch {
+    TAKEN,
+    NONE_TAKEN_YET,
+    OVER
+  }
+
+  private final Deque<Branch> open = new ArrayDeque<>();
+
+  boolean isSkipping() {
+    return !open.isEmpty() && open.peek() != Branch.TAKEN;
+  }
+
+  boolean isOpen() {
+    return !open.isEmpty();
+  }
+
+  /** Obeys {@code if}, {@code elif}, {@code else} or {@code endif}. False for any other goal. */
+  boolean obey(Term directive, Session session) {
+    switch (Indicator.of(directive).toString()) {
+      case "if/1" -> open.push(isSkipping() ? Branch.OVER : test(directive, session));
+      case "elif/1" ->
+          open.push(
+              close(directive) == Branch.NONE_TAKEN_YET ? test(directive, session) : Branch.OVER);
+      case "else/0" ->
+          open.push(close(directive) == Branch.NONE_TAKEN_YET ? Branch.TAKEN : Branch.OVER);
+      case "endif/0" -> close(directive);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Branch test(Term directive, Session session) {
+    return session.machine().solveOnce(((Struct) directive).arg(0))
+        ? Branch.TAKEN
+        : Branch.NONE_TAKEN_YET;
+  }
+
+  private Branch close(Term directive) {
+    if (open.isEmpty()) {
+      throw Arguments.missing(
+          "if",
+          directive,
+          "this directive has no ':- if(Goal).' before it; add one, or remove this");
+    }
+    return open.pop();
+  }
+}

@@ -1,0 +1,162 @@
+package org.tclp.engine.internal.load;
+
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.Place;
+import org.tclp.api.term.Indicator;
+import org.tclp.engine.Warning;
+import org.tclp.engine.internal.Session;
+import org.tclp.engine.internal.builtin.Arguments;
+
+/**
+ * What programs for Ciao, SWI-Prolog and XSB ask for: what needs nothing here, and what is missing.
+ */
+final class Dialects {
+  private Dialects() {}
+
+  /** Whether a directive only guides a compiler, a checker or a documenter. */
+  static boolean isHint(String indicator) {
+    return switch (indicator) {
+      case "discontiguous/1",
+          "meta_predicate/1",
+          "module_transparent/1",
+          "public/1",
+          "volatile/1",
+          "style_check/1",
+          "encoding/1",
+          "license/1",
+          "mode/1",
+          "index/1",
+          "index/2",
+          "local/1",
+          "det/1",
+          "compiler_options/1",
+          "compile_predicates/1",
+          "noprofile/1",
+          "redefine_system_predicate/1",
+          "doc/2",
+          "comment/2",
+          "pred/1",
+          "prop/1",
+          "regtype/1",
+          "entry/1",
+          "active_tclp/0",
+          "expects_dialect/1",
+          "document_export/1",
+          "document_import/1" ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether a flag's value is what holds here anyway, or changes no answer. */
+  static boolean isHarmlessFlag(String flag, String value) {
+    return switch (flag) {
+      case "optimise",
+          "verbose",
+          "verbose_load",
+          "generate_debug_info",
+          "encoding",
+          "stack_limit",
+          "table_space",
+          "gc",
+          "autoload",
+          "toplevel_print_options",
+          "answer_write_options",
+          "multi_arity_warnings",
+          "single_var_warnings",
+          "discontiguous_warnings" ->
+          true;
+      case "occurs_check" -> value.equals("true");
+      case "prefer_rationals" -> value.equals("false");
+      case "unknown" -> value.equals("error");
+      default -> false;
+    };
+  }
+
+  /** What to tell a program that asks for a library or a package, or null if it is built in. */
+  static @Nullable String libraryWarning(String name) {
+    return switch (name) {
+      case "lists",
+          "apply",
+          "apply_macros",
+          "yall",
+          "pairs",
+          "assoc",
+          "ordsets",
+          "aggregate",
+          "error",
+          "debug",
+          "dif",
+          "gensym",
+          "random",
+          "readutil",
+          "listing",
+          "statistics",
+          "clpq",
+          "clpr",
+          "tabling",
+          "t_clpq",
+          "t_clpr",
+          "tclp_aggregates",
+          "clpq/clpq_dump",
+          "clpr/clpr_dump",
+          "aggregates",
+          "between",
+          "sort",
+          "format",
+          "write",
+          "read",
+          "dynamic",
+          "iso",
+          "iso_misc",
+          "classic",
+          "default",
+          "dcg",
+          "hiord",
+          "hiordlib",
+          "assertions",
+          "regtypes",
+          "datafacts",
+          "terms_vars",
+          "streams",
+          "stream_utils",
+          "operators",
+          "basics",
+          "standard",
+          "setof",
+          "tables",
+          "machine",
+          "listutil",
+          "usermod" ->
+          null;
+      case "clpfd" ->
+          "clpfd is not supported: the # relations are over the rationals unless you add ':- domain(z3-int).', and nothing labels variables";
+      case "t_difference_constraints", "difference_constraints" ->
+          "for " + name + ", add ':- domain(difference).'";
+      default ->
+          "the library or package "
+              + name
+              + " is not supported; a call to a predicate that is missing will be an error";
+    };
+  }
+
+  /** Reports a clause that other systems give a meaning which it does not have here. */
+  static void checkDefinition(Indicator predicate, Session session, Place place) {
+    switch (predicate.toString()) {
+      case "=>/2" ->
+          throw Arguments.forbidden(
+              "define",
+              "procedure",
+              predicate.toTerm(),
+              "single-sided rules (=>) are not supported; write :- and a cut");
+      case "term_expansion/2", "goal_expansion/2", "attr_unify_hook/2", "portray/1" ->
+          session
+              .host()
+              .warnings()
+              .accept(
+                  new Warning(
+                      place, "the hook " + predicate + " is not supported, and is never called"));
+      default -> {}
+    }
+  }
+}

@@ -1,0 +1,227 @@
+package org.tclp.engine.internal.load;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.tclp.api.ConfigurationException;
+import org.tclp.api.Place;
+import org.tclp.api.term.Atom;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Text;
+import org.tclp.api.term.Var;
+import org.tclp.engine.Warning;
+import org.tclp.engine.internal.Session;
+import org.tclp.engine.internal.builtin.Arguments;
+import org.tclp.engine.internal.builtin.Texts;
+import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.TableDeclarations;
+import org.tclp.engine.internal.syntax.TextForm;
+
+/** Obeys one declaration of a unit, written for tclp, Ciao, SWI-Prolog or XSB. */
+public final class Directives {
+  /** The declarations that a running goal may make too. */
+  public static final List<Indicator> CALLABLE =
+      List.of(
+          Indicator.of("dynamic", 1),
+          Indicator.of("discontiguous", 1),
+          Indicator.of("multifile", 1),
+          Indicator.of("op", 3),
+          Indicator.of("consult", 1),
+          Indicator.of("[|]", 2),
+          Indicator.of("ensure_loaded", 1),
+          Indicator.of("use_module", 1),
+          Indicator.of("use_module", 2),
+          Indicator.of("set_prolog_flag", 2),
+          Indicator.of("style_check", 1));
+
+  private final Session session;
+  private final Units units;
+  private final Unit unit;
+  private final Place place;
+
+  Directives(Session session, Units units, Unit unit, Place place) {
+    this.session = session;
+    this.units = units;
+    this.unit = unit;
+    this.place = place;
+  }
+
+  /** False if the directive is a goal to run. */
+  boolean obey(Term directive) {
+    Term first = directive instanceof Struct struct ? struct.arg(0) : directive;
+    switch (Indicator.of(directive).toString()) {
+      case "initialization/1", "initialization/2" ->
+          unit.initializations.add(new Unit.Initialization(first, place));
+      case "import/1" -> importFrom(first);
+      case "use_module/1",
+          "use_module/2",
+          "ensure_loaded/1",
+          "reexport/1",
+          "reexport/2",
+          "autoload/1",
+          "autoload/2" ->
+          use(first, session.loader()::ensureLoaded);
+      case "consult/1" -> use(first, session.loader()::load);
+      case "[|]/2" -> use(directive, session.loader()::load);
+      case "include/1" -> use(first, session.loader()::include);
+      default -> {
+        return declare(directive);
+      }
+    }
+    return true;
+  }
+
+  /** Obeys the directive if it cannot lead to running a goal, as loading a file can. */
+  boolean declare(Term directive) {
+    String indicator = Indicator.of(directive).toString();
+    Term[] args = directive instanceof Struct struct ? struct.args() : new Term[0];
+    switch (indicator) {
+      case "table/1" -> table(args[0]);
+      case "use_variant_tabling/1" -> table(Struct.of("as", args[0], Atom.of("variant")));
+      case "use_subsumptive_tabling/1" -> table(Struct.of("as", args[0], Atom.of("subsumptive")));
+      case "auto_table/0" -> unit.tablesRecursion = true;
+      case "domain/1" -> chooseDomains(args[0]);
+      case "dynamic/1", "data/1", "concurrent/1", "thread_local/1" ->
+          predicates(args[0]).forEach(session.database()::makeDynamic);
+      case "multifile/1" -> predicates(args[0]).forEach(this::makeMultifile);
+      case "op/3" -> Declarations.defineOperators((Struct) directive, session.operators());
+      case "set_prolog_flag/2" -> setFlag(Arguments.atom(args[0]), args[1]);
+      case "module/2", "module/3" -> module(args);
+      case "export/1" -> unit.isModule = true;
+      case "use_package/1" -> usePackages(args[0]);
+      default -> {
+        return Dialects.isHint(indicator);
+      }
+    }
+    return true;
+  }
+
+  private void table(Term specification) {
+    TableDeclarations.declare(specification, session.database());
+  }
+
+  private List<Predicate> predicates(Term specification) {
+    List<Predicate> predicates = new ArrayList<>();
+    for (Term item : Declarations.items(specification)) {
+      predicates.add(session.database().predicate(Declarations.indicator(item), false));
+    }
+    unit.predicates.addAll(predicates);
+    return predicates;
+  }
+
+  /** It may get no clause at all, and must fail then, as a dynamic predicate does. */
+  private void makeMultifile(Predicate predicate) {
+    units.allowInSeveralFiles(predicate);
+    if (!predicate.isDefined()) {
+      session.database().makeDynamic(predicate);
+    }
+  }
+
+  private void setFlag(Atom flag, Term value) {
+    if (flag.name().equals("double_quotes")) {
+      unit.doubleQuotes = TextForm.named(Arguments.atom(value));
+    } else if (!Dialects.isHarmlessFlag(flag.name(), value.toString())) {
+      warn("the flag " + flag + " is not supported, and stays as it is");
+    }
+  }
+
+  private void module(Term[] args) {
+    unit.isModule = true;
+    for (Term export : args[1] instanceof Var ? List.<Term>of() : Declarations.items(args[1])) {
+      if (export instanceof Struct operator && operator.is("op", 3)) {
+        Declarations.defineOperators(operator, session.operators());
+      }
+    }
+    if (args.length == 3) {
+      usePackages(args[2]);
+    }
+  }
+
+  /** Only Ciao has packages, and it reads double quotes as codes. */
+  private void usePackages(Term packages) {
+    unit.doubleQuotes = TextForm.CODES;
+    for (Term item : Declarations.items(packages)) {
+      checkLibrary(item instanceof Struct library && library.arity() == 1 ? library.arg(0) : item);
+    }
+  }
+
+  /** Only XSB imports like this, and it reads double quotes as codes. */
+  private void importFrom(Term specification) {
+    if (specification instanceof Struct from && from.is("from", 2)) {
+      unit.doubleQuotes = TextForm.CODES;
+      Path file = Loader.find(path(from.arg(1)), place);
+      if (file == null) {
+        checkLibrary(from.arg(1));
+      } else {
+        session.loader().ensureLoaded(file);
+      }
+    }
+  }
+
+  private void use(Term specification, Consumer<Path> load) {
+    for (Term item : Declarations.items(specification)) {
+      if (item instanceof Struct alias && alias.arity() == 1 && !alias.is(".", 1)) {
+        if (!alias.is("engine", 1)) {
+          checkLibrary(alias.arg(0));
+        }
+        continue;
+      }
+      Path name = path(item instanceof Struct here && here.is(".", 1) ? here.arg(0) : item);
+      Path file = Loader.find(name, place);
+      if (file == null) {
+        throw Arguments.missing(
+            "source_sink",
+            item,
+            "cannot load "
+                + name
+                + ": no such file; its name is relative to the file that loads it");
+      }
+      load.accept(file);
+    }
+  }
+
+  /** A path as an atom or a string, or written {@code folder/name}. */
+  private static Path path(Term specification) {
+    Deque<String> parts = new ArrayDeque<>();
+    Term rest = specification;
+    while (rest instanceof Struct slash && slash.is("/", 2)) {
+      parts.push(Texts.atomic(slash.arg(1)));
+      rest = slash.arg(0);
+    }
+    parts.push(Texts.atomic(rest));
+    return Arguments.path(new Text(String.join("/", parts)));
+  }
+
+  private void checkLibrary(Term name) {
+    String warning = Dialects.libraryWarning(path(name).toString().replace('\\', '/'));
+    if (warning != null) {
+      warn(warning);
+    }
+  }
+
+  private void warn(String message) {
+    session.host().warnings().accept(new Warning(place, message));
+  }
+
+  private void chooseDomains(Term names) {
+    List<String> chosen = new ArrayList<>();
+    for (Term name : Declarations.items(names)) {
+      // Unquoted, a name with a hyphen reads as a subtraction.
+      chosen.add(
+          name instanceof Struct parts && parts.is("-", 2)
+              ? parts.arg(0) + "-" + parts.arg(1)
+              : name.toString());
+    }
+    try {
+      session.catalog().choose(chosen);
+    } catch (ConfigurationException e) {
+      throw Arguments.missing("domain", names, String.valueOf(e.getMessage()));
+    }
+    session.chooseDomains(chosen);
+  }
+}

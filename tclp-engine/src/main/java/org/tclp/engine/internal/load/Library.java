@@ -1,0 +1,102 @@
+package org.tclp.engine.internal.load;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.tclp.api.Place;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.syntax.Operators;
+import org.tclp.engine.internal.syntax.ReadTerm;
+import org.tclp.engine.internal.syntax.TermReader;
+
+/**
+ * The predicates that are written in Prolog. The resource {@code library/index} lists those that
+ * each file exports. The file's other predicates get names that no program would call.
+ */
+public final class Library {
+  private static final Map<Indicator, String> FILE_OF = readIndex();
+
+  private Library() {}
+
+  /** The predicates that programs can call. */
+  public static Set<Indicator> exports() {
+    return Collections.unmodifiableSet(FILE_OF.keySet());
+  }
+
+  /** Loads the file that exports a predicate. False if none does. */
+  public static boolean load(Indicator wanted, Database database) {
+    String file = FILE_OF.get(wanted);
+    if (file == null) {
+      return false;
+    }
+    TermReader reader = new TermReader(file, resource(file), new Operators());
+    List<Rule> rules = new ArrayList<>();
+    Map<Indicator, Indicator> hidden = new HashMap<>();
+    for (ReadTerm read = reader.next(); read != null; read = reader.next()) {
+      Rule rule = Rule.of(read.term());
+      rules.add(rule);
+      Indicator own = rule.indicator();
+      if (!file.equals(FILE_OF.get(own))) {
+        hidden.put(own, Indicator.of("$" + file + ":" + own.name(), own.arity()));
+      }
+    }
+    for (Rule rule : rules) {
+      Rule renamed = new Rule(rename(rule.head(), hidden), rename(rule.body(), hidden));
+      Predicate predicate = database.predicate(renamed.indicator(), true);
+      database.add(
+          predicate, renamed.compile(database, true, Place.UNKNOWN, goal -> Place.UNKNOWN), true);
+    }
+    return true;
+  }
+
+  /** Renames every term of a hidden name and arity, so the library uses none of them as data. */
+  private static Term rename(Term term, Map<Indicator, Indicator> hidden) {
+    if (!(term instanceof Struct struct)) {
+      return term;
+    }
+    Term[] arguments = struct.args();
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = rename(arguments[i], hidden);
+    }
+    Indicator own = Indicator.of(struct);
+    return hidden.getOrDefault(own, own).apply(arguments);
+  }
+
+  private static Map<Indicator, String> readIndex() {
+    Map<Indicator, String> files = new LinkedHashMap<>();
+    String file = "";
+    for (String word : resource("index").replace('\n', ' ').split(" ", -1)) {
+      int slash = word.lastIndexOf('/');
+      if (slash > 0) {
+        files.put(
+            Indicator.of(word.substring(0, slash), Integer.parseInt(word.substring(slash + 1))),
+            file);
+      } else if (!word.isEmpty()) {
+        file = word;
+      }
+    }
+    return files;
+  }
+
+  private static String resource(String name) {
+    try (InputStream input = Library.class.getResourceAsStream("library/" + name)) {
+      return new String(Objects.requireNonNull(input, name).readAllBytes(), StandardCharsets.UTF_8)
+          .replace("\r", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
