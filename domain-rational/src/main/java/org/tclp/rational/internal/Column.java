@@ -39,6 +39,20 @@ final class Column {
     this.value = value;
   }
 
+  /** Its newest row that has not retired, and the older ones. */
+  @Nullable Chain<Row> activeRows() {
+    Chain<Row> rest = rows;
+    while (rest != null && rest.head().retired) {
+      rest = rest.tail();
+    }
+    return rest;
+  }
+
+  /** Whether it is a parameter that can take every value within its bounds. */
+  boolean isOnlyBounded() {
+    return definition == null && activeRows() == null;
+  }
+
   /** A measure of the work that defining it would cause. */
   int uses() {
     return Chain.lengthOf(dependents) + 2 * Chain.lengthOf(rows) + (bounds.isAll() ? 0 : 1);

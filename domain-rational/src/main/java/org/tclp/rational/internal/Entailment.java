@@ -32,10 +32,23 @@ final class Entailment {
 
   /** As {@link Solver#entails}. */
   boolean holds(Polyhedron specific, Polyhedron general, Term[] arguments) {
+    Interval required = asSummary(general);
+    if (required != null && arguments[0] instanceof Rational value) {
+      return required.contains(value);
+    }
+    Interval known = required != null && arguments[0] instanceof Slot slot && slot.index() == 0 ? specific.asInterval() : null;
+    if (required != null && known != null) {
+      return required.contains(known);
+    }
     if (isIdentity(arguments, general) && specific.hasFormsOf(general)) {
       return holds(specific.region, general.region);
     }
     return holds(specific.viewOf(arguments), general);
+  }
+
+  /** The interval that a constraint on one slot amounts to, if the strategy allows summaries. */
+  @Nullable Interval asSummary(Polyhedron general) {
+    return filtered ? general.asInterval() : null;
   }
 
   private static boolean isIdentity(Term[] arguments, Polyhedron general) {

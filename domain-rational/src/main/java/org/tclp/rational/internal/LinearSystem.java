@@ -179,17 +179,9 @@ final class LinearSystem {
     for (int i = 0; i < form.size(); i++) {
       Column column = column(form.variableAt(i));
       save(column);
-      column.rows = Chain.push(row, withoutRetiredHead(column.rows));
+      column.rows = Chain.push(row, column.activeRows());
     }
     return row;
-  }
-
-  private static @Nullable Chain<Row> withoutRetiredHead(@Nullable Chain<Row> rows) {
-    Chain<Row> rest = rows;
-    while (rest != null && rest.head().retired) {
-      rest = rest.tail();
-    }
-    return rest;
   }
 
   private boolean tighten(Column parameter, Interval interval) {
@@ -302,12 +294,12 @@ final class LinearSystem {
   boolean assign(Column column, Rational value) {
     LinearForm definition = column.definition;
     if (definition == null) {
-      if (decidesAll(column)) {
+      if (column.isOnlyBounded() && decidesAll(column)) {
         return fixAll(column, value, column);
       }
     } else if (definition.size() == 1) {
       Column parameter = column(definition.variableAt(0));
-      if (parameter.definition == null && decidesAll(parameter)) {
+      if (parameter.isOnlyBounded() && decidesAll(parameter)) {
         Rational solution = value.subtract(definition.constant());
         return fixAll(parameter, solution.divide(definition.coefficientAt(0)), column);
       }
@@ -322,7 +314,7 @@ final class LinearSystem {
         return false;
       }
     }
-    return parameter.goals == null && withoutRetiredHead(parameter.rows) == null;
+    return parameter.goals == null;
   }
 
   /** Nothing leads to these columns once their variables are bound, so they stay as they are. */

@@ -20,6 +20,8 @@ import org.tclp.api.term.Terms;
  * for nearly all equivalent constraints.
  */
 final class Polyhedron {
+  private static final LinearForm[] ONE_SLOT = {LinearForm.variable(0)};
+
   /** Each slot as a form over parameters, or null if it is unconstrained. */
   final @Nullable LinearForm[] forms;
 
@@ -43,6 +45,20 @@ final class Polyhedron {
     this.region = region;
     this.visible = visible;
     this.waiting = waiting;
+  }
+
+  /** The constraint that slot 0 lies in an interval, which surrounds the point. */
+  static Polyhedron interval(Interval interval, Delta point, Services services) {
+    Slab[] slabs = interval.isAll() ? new Slab[0] : new Slab[] {new Slab(ONE_SLOT[0], interval)};
+    return new Polyhedron(ONE_SLOT, new Region(slabs, List.of(), new Delta[] {point}, services));
+  }
+
+  /** The interval of slot 0, if it says nothing else. Otherwise null. */
+  @Nullable Interval asInterval() {
+    if (forms.length != 1 || !isParameter(0) || !region.holes.isEmpty() || !waiting.isEmpty()) {
+      return null;
+    }
+    return region.slabs.length == 0 ? Interval.ALL : region.slabs[0].interval();
   }
 
   @Nullable LinearForm formOf(int slot) {

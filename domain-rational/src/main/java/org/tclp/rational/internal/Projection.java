@@ -14,6 +14,9 @@ import org.tclp.api.term.Rational;
  * FourierMotzkin} eliminates them.
  */
 final class Projection implements IntFunction<LinearForm> {
+  /** A wider region is nearly always sparse, and suits elimination better than a dense tableau. */
+  private static final int MOST_FOR_SIMPLEX = 64;
+
   private final Region source;
   private final int slots;
 
@@ -48,6 +51,10 @@ final class Projection implements IntFunction<LinearForm> {
 
   /** Constraints whose disjunction says exactly what the view says. */
   static List<Polyhedron> precise(View view) {
+    Polyhedron interval = asInterval(view);
+    if (interval != null) {
+      return List.of(interval);
+    }
     Polyhedron whole = new Projection(view).eliminate(true);
     return whole.visible == whole.forms.length
         ? List.of(minimal(whole))
@@ -70,7 +77,18 @@ final class Projection implements IntFunction<LinearForm> {
 
   /** Exactly what the view says, keeping hidden the variables that are costly to eliminate. */
   static Polyhedron partial(View view) {
-    return new Projection(view).eliminate(false);
+    Polyhedron interval = asInterval(view);
+    return interval != null ? interval : new Projection(view).eliminate(false);
+  }
+
+  /** A view of one quantity, without holes, says no more than its range. Otherwise null. */
+  private static @Nullable Polyhedron asInterval(View view) {
+    Region region = view.region();
+    LinearForm form = view.forms().length == 1 ? view.forms()[0] : null;
+    if (form == null || form.isConstant() || !region.holes.isEmpty() || region.dimension() > MOST_FOR_SIMPLEX) {
+      return null;
+    }
+    return Polyhedron.interval(region.rangeInSlabs(form), Delta.valueOf(form, region.point), region.services);
   }
 
   private static Polyhedron minimal(Polyhedron polyhedron) {

@@ -88,6 +88,10 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
   @Override
   public boolean conjoin(Polyhedron constraint, Term[] arguments) {
     begin();
+    Interval interval = constraint.visible == 1 ? constraint.asInterval() : null;
+    if (interval != null && arguments[0].deref() instanceof Var variable) {
+      return system.restrict(columnOf(variable, constraint.region.point[0]), interval) && finish();
+    }
     Term[] terms = constraint.waiting.isEmpty() ? arguments : withHidden(constraint, arguments);
     @Nullable LinearForm[] slots = slotsOf(constraint, terms);
     if (slots == null) {
@@ -196,18 +200,36 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
 
   @Override
   public boolean entails(Polyhedron constraint, Term[] arguments) {
+    Interval required = entailment.asSummary(constraint);
+    Column column = required == null ? null : onlyBounded(arguments[0]);
+    if (required != null && column != null) {
+      return required.contains(column.bounds);
+    }
     return entailment.holds(viewOf(Arrays.asList(arguments)), constraint);
   }
 
   @Override
   public List<Polyhedron> project(List<Var> variables) {
     requireLinear();
-    return Projection.precise(viewOf(variables));
+    Polyhedron interval = asInterval(variables);
+ return interval != null ? List.of(interval) : Projection.precise(viewOf(variables));
   }
 
   @Override
   public Polyhedron envelope(List<Var> variables) {
-    return Projection.envelope(viewOf(variables));
+    Polyhedron interval = asInterval(variables);
+ return interval != null ? interval : Projection.envelope(viewOf(variables));
+  }
+
+  /** The projection onto one variable that has only bounds, else null. */
+  private @Nullable Polyhedron asInterval(List<Var> variables) {
+    Column column = variables.size() == 1 ? onlyBounded(variables.get(0)) : null;
+    return column == null ? null : Polyhedron.interval(column.bounds, column.value, system.services);
+  }
+
+  private @Nullable Column onlyBounded(Term term) {
+    Column column = term.deref() instanceof Var variable ? columns.get(variable) : null;
+    return column != null && column.isOnlyBounded() ? column : null;
   }
 
   /** Every waiting goal is kept, tied to the variables or not: any of them may be unsatisfiable. */

@@ -30,12 +30,11 @@ final class Redundancy {
     }
     Zone zone = region.zone();
     if (zone != null) {
-      return region.with(zone.irredundant(region.slabs), region.holes);
+      return region.prunedTo(zone.irredundant(region.slabs));
     }
     List<LinearConstraint> sides = Slab.inequalities(region.slabs);
     boolean large = AutoStrategy.weight(region.dimension(), sides) >= LEAST_WEIGHT_FOR_OJALGO;
-    return region.with(
-        large ? pruneLarge(region, sides) : region.program().irredundant(), region.holes);
+    return region.prunedTo(large ? pruneLarge(region, sides) : region.program().irredundant());
   }
 
   /** The first pass asks only the sides that it has kept, which makes the programs small. */

@@ -44,6 +44,14 @@ final class Region {
     return new Region(otherSlabs, otherHoles, point, services);
   }
 
+  /** The same points by fewer slabs, so that the summaries stay valid. */
+  Region prunedTo(Slab[] fewer) {
+    Region pruned = with(fewer, holes);
+    pruned.zone = zone;
+    pruned.zoneTried = zone != null;
+    return pruned;
+  }
+
   /** Whether every slab is a bound on one variable. */
   boolean isBox() {
     for (Slab slab : slabs) {
@@ -100,11 +108,8 @@ final class Region {
     return rangeIn(box != null || isBox() ? box() : statedBounds(), form);
   }
 
-  /** The values that a form takes in a box. */
+  /** The values that a form with variables takes in a box. */
   static Interval rangeIn(Interval[] box, LinearForm form) {
-    if (form.isConstant()) {
-      return Interval.point(form.constant());
-    }
     Interval sum = box[form.variableAt(0)].times(form.coefficientAt(0));
     for (int i = 1; i < form.size(); i++) {
       sum = sum.plus(box[form.variableAt(i)].times(form.coefficientAt(i)));
@@ -127,10 +132,11 @@ final class Region {
 
   /** The values of a form if the holes are ignored. */
   Interval rangeInSlabs(LinearForm form) {
-    if (form.isConstant() || isBox() || (form.size() == 1 && (box != null || zone() != null))) {
-      return rangeIn(form.isConstant() ? statedBounds() : box(), form);
+    boolean summarised = form.size() == 1 && (box != null || (dimension() > 2 && zone() != null));
+ if (form.isConstant() || summarised || isBox()) {
+      return form.isConstant() ? Interval.point(form.constant()) : rangeIn(box(), form);
     }
-    return program().range(form);
+    return dimension() == 2 && slabs.length <= Plane.MOST_SLABS ? Plane.range(slabs, form) : program().range(form);
   }
 
   /** Whether the form has that value somewhere. */
