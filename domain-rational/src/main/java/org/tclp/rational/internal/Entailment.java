@@ -36,7 +36,10 @@ final class Entailment {
     if (required != null && arguments[0] instanceof Rational value) {
       return required.contains(value);
     }
-    Interval known = required != null && arguments[0] instanceof Slot slot && slot.index() == 0 ? specific.asInterval() : null;
+    Interval known =
+        required != null && arguments[0] instanceof Slot slot && slot.index() == 0
+            ? specific.asInterval()
+            : null;
     if (required != null && known != null) {
       return required.contains(known);
     }

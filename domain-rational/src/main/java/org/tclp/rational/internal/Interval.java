@@ -70,6 +70,13 @@ record Interval(
         && (upper == null || value.compareTo(upper) < 0);
   }
 
+  /** The value δ inside the end that a value is at or beyond. */
+  Delta nearestInside(Delta outside) {
+    return lower != null && outside.compareTo(lower) <= 0
+        ? new Delta(lower, Rational.ONE)
+        : new Delta(Objects.requireNonNull(upper), Rational.MINUS_ONE);
+  }
+
   private boolean startsBy(Interval other) {
     return lower == null
         || (other.lower != null

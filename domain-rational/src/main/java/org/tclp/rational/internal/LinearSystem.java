@@ -164,14 +164,16 @@ final class LinearSystem {
 
   /** Whether the row is an inequality that the point does not satisfy strictly. */
   boolean isViolated(Row row) {
-    if (row.retired || row.interval == null) {
-      return false;
-    }
+    return !row.retired && row.interval != null && !row.interval.surrounds(valueOf(row.form));
+  }
+
+  /** The value at the point of a form over parameters, without its constant. */
+  Delta valueOf(LinearForm form) {
     Delta value = Delta.ZERO;
-    for (int i = 0; i < row.form.size(); i++) {
-      value = value.plus(row.form.coefficientAt(i), column(row.form.variableAt(i)).value);
+    for (int i = 0; i < form.size(); i++) {
+      value = value.plus(form.coefficientAt(i), column(form.variableAt(i)).value);
     }
-    return !row.interval.surrounds(value);
+    return value;
   }
 
   private Row addRow(LinearForm form, @Nullable Interval interval) {
@@ -200,9 +202,7 @@ final class LinearSystem {
     save(parameter);
     parameter.bounds = bounds;
     if (!bounds.surrounds(parameter.value)) {
-      boolean low = bounds.lower() != null && parameter.value.compareTo(bounds.lower()) <= 0;
-      Interval inside = bounds.interior();
-      parameter.value = Objects.requireNonNull(low ? inside.least() : inside.greatest());
+      parameter.value = bounds.nearestInside(parameter.value);
       for (Chain<Row> rest = parameter.rows; rest != null; rest = rest.tail()) {
         suspects.add(rest.head());
       }

@@ -22,7 +22,8 @@ final class Plane {
     Interval range = Interval.ALL;
     for (Slab slab : slabs) {
       Rational ofT = slab.direction().coefficientOf(x).multiply(inverse);
-      Rational ofY = slab.direction().coefficientOf(y).subtract(ofT.multiply(form.coefficientOf(y)));
+      Rational ofY =
+          slab.direction().coefficientOf(y).subtract(ofT.multiply(form.coefficientOf(y)));
       if (ofY.isZero()) {
         range = range.intersect(slab.interval().times(ofT.reciprocal()));
         continue;

@@ -85,10 +85,14 @@ final class Projection implements IntFunction<LinearForm> {
   private static @Nullable Polyhedron asInterval(View view) {
     Region region = view.region();
     LinearForm form = view.forms().length == 1 ? view.forms()[0] : null;
-    if (form == null || form.isConstant() || !region.holes.isEmpty() || region.dimension() > MOST_FOR_SIMPLEX) {
+    if (form == null
+        || form.isConstant()
+        || !region.holes.isEmpty()
+        || region.dimension() > MOST_FOR_SIMPLEX) {
       return null;
     }
-    return Polyhedron.interval(region.rangeInSlabs(form), Delta.valueOf(form, region.point), region.services);
+    return Polyhedron.interval(
+        region.rangeInSlabs(form), Delta.valueOf(form, region.point), region.services);
   }
 
   private static Polyhedron minimal(Polyhedron polyhedron) {

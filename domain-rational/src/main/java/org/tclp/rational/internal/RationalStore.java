@@ -212,19 +212,21 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
   public List<Polyhedron> project(List<Var> variables) {
     requireLinear();
     Polyhedron interval = asInterval(variables);
- return interval != null ? List.of(interval) : Projection.precise(viewOf(variables));
+    return interval != null ? List.of(interval) : Projection.precise(viewOf(variables));
   }
 
   @Override
   public Polyhedron envelope(List<Var> variables) {
     Polyhedron interval = asInterval(variables);
- return interval != null ? interval : Projection.envelope(viewOf(variables));
+    return interval != null ? interval : Projection.envelope(viewOf(variables));
   }
 
   /** The projection onto one variable that has only bounds, else null. */
   private @Nullable Polyhedron asInterval(List<Var> variables) {
     Column column = variables.size() == 1 ? onlyBounded(variables.get(0)) : null;
-    return column == null ? null : Polyhedron.interval(column.bounds, column.value, system.services);
+    return column == null
+        ? null
+        : Polyhedron.interval(column.bounds, column.value, system.services);
   }
 
   private @Nullable Column onlyBounded(Term term) {
@@ -253,6 +255,9 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
 
   @Override
   public List<ProgramException> waiting() {
+    if (waiting == null) {
+      return List.of();
+    }
     List<ProgramException> errors = new ArrayList<>();
     for (WaitingGoals.Goal goal : pending()) {
       errors.add(goal.error());

@@ -133,10 +133,12 @@ final class Region {
   /** The values of a form if the holes are ignored. */
   Interval rangeInSlabs(LinearForm form) {
     boolean summarised = form.size() == 1 && (box != null || (dimension() > 2 && zone() != null));
- if (form.isConstant() || summarised || isBox()) {
+    if (form.isConstant() || summarised || isBox()) {
       return form.isConstant() ? Interval.point(form.constant()) : rangeIn(box(), form);
     }
-    return dimension() == 2 && slabs.length <= Plane.MOST_SLABS ? Plane.range(slabs, form) : program().range(form);
+    return dimension() == 2 && slabs.length <= Plane.MOST_SLABS
+        ? Plane.range(slabs, form)
+        : program().range(form);
   }
 
   /** Whether the form has that value somewhere. */

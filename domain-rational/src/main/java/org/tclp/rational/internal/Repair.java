@@ -2,7 +2,9 @@ package org.tclp.rational.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.tclp.api.linear.LinearForm;
+import org.tclp.api.term.Rational;
 import org.tclp.rational.internal.Simplex.Unknown;
 
 /**
@@ -37,12 +39,32 @@ final class Repair {
    */
   static boolean run(LinearSystem system, List<Row> suspects, List<LinearForm> equations) {
     while (!suspects.isEmpty()) {
-      if (system.isViolated(suspects.get(suspects.size() - 1))) {
+      Row row = suspects.get(suspects.size() - 1);
+      if (system.isViolated(row) && !moveOwnParameter(system, row)) {
         return new Repair(system).solve(suspects, equations);
       }
       suspects.remove(suspects.size() - 1);
     }
     return true;
+  }
+
+  /** Satisfies a row without a tableau, if a parameter that no other row has can move enough. */
+  private static boolean moveOwnParameter(LinearSystem system, Row row) {
+    Delta present = system.valueOf(row.form);
+    Delta target = Objects.requireNonNull(row.interval).nearestInside(present);
+    for (int i = row.form.size() - 1; i >= 0; i--) {
+      Column parameter = system.column(row.form.variableAt(i));
+      if (Chain.lengthOf(parameter.rows) == 1) {
+        Delta step = present.stepTo(target, row.form.coefficientAt(i));
+        Delta moved = parameter.value.plus(Rational.ONE, step);
+        if (parameter.bounds.surrounds(moved)) {
+          system.save(parameter);
+          parameter.value = moved;
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean solve(List<Row> suspects, List<LinearForm> equations) {
