@@ -37,7 +37,7 @@ class BruteForceTest {
   void tangledHierarchiesThatOverflowTheLabels() {
     generate(3000, kind -> kind == 0 ? List.of() : random.ints(2, 0, kind).boxed().toList());
     addDisjoint(150, 200);
-    assertThat(compare(2000, true).solver.statistics().get("hierarchy walks")).isPositive();
+    assertThat(compare(2000, true).solver.statistics().get("hierarchy steps")).isPositive();
   }
 
   @ParameterizedTest
@@ -57,11 +57,11 @@ class BruteForceTest {
     for (int kind = 1; kind + 1 < HUGE && shape.equals("tree"); kind += 2) {
       disjoint.add(new int[] {kind, kind + 1});
     }
-    assertThat(compare(10, false).solver.statistics()).containsEntry("hierarchy walks", 0L);
+    assertThat(compare(10, false).solver.statistics()).containsEntry("hierarchy steps", 0L);
   }
 
   @Test
-  void aHugeDenseHierarchyIsNotWalkedTwiceForOneClass() {
+  void thousandsOfQuestionsInADenseHierarchyCostAFewWalks() {
     generate(
         HUGE,
         kind ->
@@ -69,11 +69,16 @@ class BruteForceTest {
                 ? List.of()
                 : random.ints(2, 0, 1000).mapToObj(i -> (kind / 1000 - 1) * 1000 + i).toList());
     Reasoner<?> reasoner = compare(10, false);
-    long before = reasoner.solver.statistics().get("hierarchy walks");
+    long before = reasoner.solver.statistics().get("hierarchy steps");
     for (int kind = 0; kind < HUGE; kind += 50) {
       reasoner.entails(List.of("c" + kind), List.of("c7"));
     }
-    assertThat(reasoner.solver.statistics().get("hierarchy walks") - before).isLessThanOrEqualTo(4);
+    assertThat(reasoner.solver.statistics().get("hierarchy steps") - before).isLessThan(4L * HUGE);
+    before = reasoner.solver.statistics().get("hierarchy steps");
+    for (int kind = 1000; kind < HUGE; kind += 50) {
+      assertThat(reasoner.entails(names(List.of(kind)), names(parents.get(kind)))).isTrue();
+    }
+    assertThat(reasoner.solver.statistics().get("hierarchy steps") - before).isLessThan(20L * HUGE);
   }
 
   private void generate(int size, IntFunction<List<Integer>> parentsOf) {

@@ -103,8 +103,8 @@ final class Hierarchy {
     return numbers.size();
   }
 
-  long walks() {
-    return index.walks();
+  long steps() {
+    return index.steps();
   }
 
   private int number(Atom kind) {

@@ -96,7 +96,7 @@ public final class LatticeSolver implements Solver<Typing> {
   public Map<String, Long> statistics() {
     Map<String, Long> counters = new LinkedHashMap<>();
     counters.put("classes", (long) ontology.hierarchy.size());
-    counters.put("hierarchy walks", ontology.hierarchy.walks());
+    counters.put("hierarchy steps", ontology.hierarchy.steps());
     return counters;
   }
 

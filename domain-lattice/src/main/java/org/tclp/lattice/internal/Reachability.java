@@ -4,17 +4,20 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers whether one node of an acyclic graph reaches another, in memory linear in the graph.
  *
  * <p>Each node is labelled with the runs of numbers that it reaches: one run in a tree, a few where
  * branches merge. A node whose label would grow too long is a <em>hub</em>. Labels refer to a hub
- * by name, and what it reaches is worked out when first asked, and cached as a bit set.
+ * by name. A question about a hub is answered by a search back from the target, until such searches
+ * have cost a fair part of one full walk; then all that the hub reaches is cached as a bit set.
  */
 final class Reachability {
   private static final int MAX_RUNS = 48;
   private static final int MAX_HUBS = 4;
+  private static final int SEARCH_OVERHEAD = 64;
   private static final long MAX_CACHED_BITS = 8L * (32 << 20);
   private static final long[] NO_RUNS = {};
   private static final int[] NO_HUBS = {};
@@ -26,7 +29,15 @@ final class Reachability {
 
   private final int[][] hubs;
   private final Map<Integer, BitSet> cache = new LinkedHashMap<>(16, 0.75f, true);
-  private long walks;
+
+  /** The length of the longest path from each node. Only a higher node can reach another. */
+  private final int[] heights;
+
+  /** For each hub, the steps taken on its behalf since it was last cached. */
+  private final int[] spent;
+
+  private @Nullable Graph reversed;
+  private long steps;
 
   /**
    * Labels the graph.
@@ -38,7 +49,12 @@ final class Reachability {
     this.graph = graph;
     runs = new long[graph.size()][];
     hubs = new int[graph.size()][];
+    heights = new int[graph.size()];
+    spent = new int[graph.size()];
     for (int node : order) {
+      for (int next : graph.successors(node)) {
+        heights[node] = Math.max(heights[node], heights[next] + 1);
+      }
       runs[node] = mergedRuns(node, node < targets);
       hubs[node] = mergedHubs(node);
       if (runs[node].length > MAX_RUNS || hubs[node].length > MAX_HUBS) {
@@ -55,29 +71,48 @@ final class Reachability {
       return true;
     }
     for (int hub : hubs[node]) {
-      if (target <= hub && reachedBy(hub).get(target)) {
+      if (target == hub
+          || (target < hub && heights[target] < heights[hub] && hubReaches(hub, target))) {
         return true;
       }
     }
     return false;
   }
 
-  /** How often the graph had to be walked for a hub. */
-  long walks() {
-    return walks;
+  /** How many nodes were visited for questions that the labels left open. */
+  long steps() {
+    return steps;
   }
 
-  private BitSet reachedBy(int hub) {
+  private boolean hubReaches(int hub, int target) {
     BitSet reached = cache.get(hub);
-    if (reached == null) {
-      walks++;
-      reached = new BitSet(graph.size());
-      graph.walk(hub, reached, node -> true);
-      if ((long) cache.size() * graph.size() > MAX_CACHED_BITS) {
-        cache.remove(cache.keySet().iterator().next());
-      }
-      cache.put(hub, reached);
+    if (reached == null && spent[hub] < graph.size() / 4) {
+      return searchBack(hub, target);
     }
+    return (reached == null ? cacheReach(hub) : reached).get(target);
+  }
+
+  private boolean searchBack(int hub, int target) {
+    if (reversed == null) {
+      reversed = graph.reversed();
+    }
+    BitSet seen = new BitSet();
+    reversed.walk(target, seen, node -> heights[node] < heights[hub] && !seen.get(hub));
+    int visited = seen.cardinality();
+    steps += visited;
+    spent[hub] += visited + SEARCH_OVERHEAD;
+    return seen.get(hub);
+  }
+
+  private BitSet cacheReach(int hub) {
+    BitSet reached = new BitSet(graph.size());
+    graph.walk(hub, reached, node -> true);
+    steps += reached.cardinality();
+    spent[hub] = 0;
+    if ((long) cache.size() * graph.size() > MAX_CACHED_BITS) {
+      cache.remove(cache.keySet().iterator().next());
+    }
+    cache.put(hub, reached);
     return reached;
   }
 
