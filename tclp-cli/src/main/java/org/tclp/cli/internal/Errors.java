@@ -17,6 +17,9 @@ public final class Errors {
   public static int report(Throwable failure, Console console) {
     if (failure instanceof ProgramException error) {
       console.note(located(error.place(), "error: " + error.getMessage()));
+      for (Throwable later : error.getSuppressed()) {
+        report(later, console);
+      }
       return Exit.ERROR;
     }
     if (failure instanceof ConfigurationException) {

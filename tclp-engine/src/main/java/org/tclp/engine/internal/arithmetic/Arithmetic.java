@@ -109,8 +109,7 @@ public final class Arithmetic {
       case "*" -> Numbers::multiply;
       case "/" -> Numbers::divide;
       case "rdiv" -> (x, y) -> Numbers.quotient(Numbers.rational(x), Numbers.rational(y));
-      case "**" -> (x, y) -> Powers.power(x, y, true);
-      case "^" -> (x, y) -> Powers.power(x, y, false);
+      case "**", "^" -> Powers::power;
       case "min" -> (x, y) -> Numbers.extreme(x, y, -1);
       case "max" -> (x, y) -> Numbers.extreme(x, y, 1);
       case "//" -> Integers::quotient;

@@ -10,11 +10,10 @@ final class Powers {
   private Powers() {}
 
   /**
-   * A power, exact where the base is exact and the exponent is an integer.
-   *
-   * @param mayFloat whether a negative power of an integer is a float, and not an error
+   * A power. It is exact for an exact base and a whole exponent, unless it makes a fraction of an
+   * integer.
    */
-  static Num power(Num x, Num y, boolean mayFloat) {
+  static Num power(Num x, Num y) {
     if (x instanceof Rational base && y instanceof Rational exponent && exponent.isInteger()) {
       if (base.abs().equals(Rational.ONE)) {
         return exponent.numerator().testBit(0) ? base : Rational.ONE;
@@ -24,9 +23,6 @@ final class Powers {
       }
       if (!base.isInteger() || base.isZero()) {
         return natural(Numbers.quotient(Rational.ONE, base), exponent.negate());
-      }
-      if (!mayFloat) {
-        throw ProgramException.type("float", base);
       }
     }
     if (Floats.of(x) == 0 && Floats.of(y) < 0) {

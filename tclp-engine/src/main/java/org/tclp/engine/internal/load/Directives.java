@@ -92,7 +92,7 @@ public final class Directives {
       case "op/3" -> Declarations.defineOperators((Struct) directive, session.operators());
       case "set_prolog_flag/2" -> setFlag(Arguments.atom(args[0]), args[1]);
       case "module/2", "module/3" -> module(args);
-      case "export/1" -> unit.isModule = true;
+      case "export/1" -> export(args[0]);
       case "use_package/1" -> usePackages(args[0]);
       default -> {
         return Dialects.isHint(indicator);
@@ -131,14 +131,20 @@ public final class Directives {
   }
 
   private void module(Term[] args) {
-    unit.isModule = true;
-    for (Term export : args[1] instanceof Var ? List.<Term>of() : Declarations.items(args[1])) {
-      if (export instanceof Struct operator && operator.is("op", 3)) {
-        Declarations.defineOperators(operator, session.operators());
-      }
-    }
+    export(args[1] instanceof Var ? Atom.NIL : args[1]);
     if (args.length == 3) {
       usePackages(args[2]);
+    }
+  }
+
+  private void export(Term exports) {
+    unit.isModule = true;
+    for (Term export : Declarations.items(exports)) {
+      if (export instanceof Struct operator && operator.is("op", 3)) {
+        Declarations.defineOperators(operator, session.operators());
+      } else {
+        unit.exports.add(Declarations.indicator(export));
+      }
     }
   }
 

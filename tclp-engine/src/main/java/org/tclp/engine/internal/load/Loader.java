@@ -24,6 +24,7 @@ import org.tclp.engine.internal.builtin.Arguments;
 import org.tclp.engine.internal.builtin.Halt;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.TableDeclarations;
 import org.tclp.engine.internal.syntax.Grammar;
 import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.SourceText;
@@ -153,8 +154,9 @@ public final class Loader {
     current = unit;
     try {
       read(unit.name, text);
+      units.checkModules();
       if (unit.tablesRecursion) {
-        Recursion.tableAll(unit.predicates, session.database());
+        TableDeclarations.tableLoops(unit.predicates, session.database());
       }
       for (int i = 0; i < unit.initializations.size(); i++) {
         run(unit.initializations.get(i).goal(), unit.initializations.get(i).place());
@@ -204,9 +206,8 @@ public final class Loader {
     }
   }
 
-  /** Reads on without loading, so that one run shows all the syntax errors of a file. */
+  /** Reads on without loading, and attaches the later syntax errors as suppressed ones. */
   private ProgramException withLaterErrors(ProgramException first, TermReader reader) {
-    StringBuilder message = new StringBuilder(String.valueOf(first.getMessage()));
     for (int listed = 1; listed < MOST_ERRORS_LISTED; ) {
       session.cancellation().check();
       try {
@@ -222,12 +223,12 @@ public final class Loader {
         }
       } catch (ProgramException e) {
         if (e.place().isKnown()) {
-          message.append('\n').append(e.place()).append(": ").append(e.getMessage());
+          first.addSuppressed(e);
           listed++;
         }
       }
     }
-    return new ProgramException(first.ball(), message.toString()).at(first.place());
+    return first;
   }
 
   private void handle(ReadTerm read, Place place) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.tclp.api.Place;
+import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.syntax.ReadTerm;
@@ -23,6 +24,9 @@ final class Unit {
 
   /** Those that had clauses from another unit already. */
   final Set<Predicate> sharing = new HashSet<>();
+
+  /** The predicates that it is known to give to other units. */
+  final Set<Indicator> exports = new HashSet<>();
 
   final List<ReadTerm> queries = new ArrayList<>();
 

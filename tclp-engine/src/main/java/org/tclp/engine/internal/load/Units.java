@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tclp.api.Place;
+import org.tclp.api.term.Indicator;
 import org.tclp.engine.Warning;
 import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.Arguments;
@@ -71,6 +72,34 @@ final class Units {
                       + " too, and these are added to them; declare it multifile if that is meant"));
     }
     unit.predicates.add(predicate);
+  }
+
+  /** Warns where a module's own version of a library predicate reaches into other files. */
+  void checkModules() {
+    int defining = 0;
+    for (Unit unit : units) {
+      defining += unit.predicates.isEmpty() ? 0 : 1;
+    }
+    if (defining < 2) {
+      return;
+    }
+    for (Unit unit : units) {
+      for (Predicate predicate : unit.isModule ? unit.predicates : Set.<Predicate>of()) {
+        Indicator name = predicate.indicator();
+        if (Library.exports().contains(name)
+            && !predicate.clauses().isEmpty()
+            && unit.exports.add(name)) {
+          session
+              .host()
+              .warnings()
+              .accept(
+                  new Warning(
+                      predicate.clauses().get(0).place(),
+                      name
+                          + " replaces the library's in every file, because separate module namespaces are not supported; rename it if that is not meant"));
+        }
+      }
+    }
   }
 
   /** Takes back what a unit added, before it is loaded again. */

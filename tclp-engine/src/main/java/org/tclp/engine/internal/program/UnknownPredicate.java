@@ -1,11 +1,13 @@
 package org.tclp.engine.internal.program;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
+import org.tclp.engine.internal.load.Library;
 
 /** The error for a call to a predicate that nobody has defined. */
 public final class UnknownPredicate {
@@ -25,20 +27,26 @@ public final class UnknownPredicate {
   public static String advice(Indicator unknown, Database database) {
     Indicator nearest = null;
     int shortest = 2 * (1 + unknown.name().name().length() / 4) + 2;
-    for (List<Predicate> known : List.of(database.userPredicates(), database.systemPredicates())) {
-      for (Predicate predicate : known) {
-        Indicator candidate = predicate.indicator();
-        int edits = distance(unknown.name().name(), candidate.name().name());
-        int distance = 2 * edits + (candidate.arity() == unknown.arity() ? 0 : 1);
-        boolean related =
-            edits < unknown.name().name().length() && !candidate.name().name().startsWith("$");
-        if (related && distance < shortest) {
-          shortest = distance;
-          nearest = candidate;
-        }
+    for (Indicator candidate : known(database)) {
+      int edits = distance(unknown.name().name(), candidate.name().name());
+      int distance = 2 * edits + (candidate.arity() == unknown.arity() ? 0 : 1);
+      boolean related =
+          edits < unknown.name().name().length() && !candidate.name().name().startsWith("$");
+      if (related && distance < shortest) {
+        shortest = distance;
+        nearest = candidate;
       }
     }
     return nearest == null ? "define it, or declare it dynamic" : "did you mean " + nearest + "?";
+  }
+
+  /** The user's come first, so that they win a tie. */
+  private static List<Indicator> known(Database database) {
+    List<Indicator> known = new ArrayList<>();
+    database.userPredicates().forEach(predicate -> known.add(predicate.indicator()));
+    database.systemPredicates().forEach(predicate -> known.add(predicate.indicator()));
+    known.addAll(Library.exports());
+    return known;
   }
 
   /** The number of insertions, deletions and replacements that turn one word into the other. */

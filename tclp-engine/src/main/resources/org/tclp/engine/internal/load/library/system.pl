@@ -17,6 +17,9 @@ setup_call_cleanup(Setup, Goal, Cleanup) :-
 
 assertion(Goal) :- ( \+ Goal -> throw(error(assertion_failed(Goal), _)) ; true ).
 
+% No topic is ever switched on.
+debug(_, _, _).
+
 nb_getval(Name, Value) :-
     ( nb_current(Name, Found) -> Value = Found ; existence_error(variable, Name) ).
 
@@ -26,7 +29,10 @@ flag(Key, Old, New) :-
     ( atom(New) -> Value = New ; Value is New ),
     nb_setval(Name, Value).
 
-gensym(Base, Atom) :- flag(gensym(Base), Last, Last + 1), Next is Last + 1, atom_concat(Base, Next, Atom).
+gensym(Base, Atom) :-
+    flag(gensym(Base), Last, Last + 1),
+    Next is Last + 1,
+    atom_concat(Base, Next, Atom).
 
 limit(Count, Goal) :- Count > 0, call_nth(Goal, Nth), ( Nth >= Count -> ! ; true ).
 
@@ -41,7 +47,11 @@ call_nth(Goal, Nth) :-
 
 random(X) :- X is random_float.
 random_between(Low, High, X) :- Low =< High, X is Low + random(High - Low + 1).
-random_member(X, List) :- length(List, Length), random_between(1, Length, Index), nth1(Index, List, X).
+
+random_member(X, List) :-
+    length(List, Length),
+    random_between(1, Length, Index),
+    nth1(Index, List, X).
 
 random_permutation(List, Shuffled) :-
     randomly_keyed(List, Keyed),
@@ -85,6 +95,8 @@ see(File) :- open(File, read, Stream), set_input(Stream).
 seen :- current_input(Stream), close(Stream).
 tell(File) :- open(File, write, Stream), set_output(Stream).
 told :- current_output(Stream), close(Stream).
+
+cputime(Seconds) :- Seconds is cputime.
 
 statistics(Key, Value) :-
     (   Key == cputime -> Value is cputime

@@ -12,6 +12,10 @@ subsumes_term(General, Specific) :-
         Before == After
     ).
 
+acyclic_term(_).
+
+numbervars(Term) :- numbervars(Term, 0, _).
+
 compound_name_arguments(Term, Name, Arguments) :-
     ( var(Term) -> true ; must_be(compound, Term) ),
     Term =.. [Name|Arguments].
