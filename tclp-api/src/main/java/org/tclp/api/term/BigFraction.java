@@ -62,7 +62,7 @@ record BigFraction(BigInteger top, BigInteger bottom) {
   }
 
   private static BigInteger gcd(BigInteger a, BigInteger b) {
-    return a.equals(BigInteger.ONE) || b.equals(BigInteger.ONE) ? BigInteger.ONE : a.gcd(b);
+    return a.equals(BigInteger.ONE) || b.equals(BigInteger.ONE) ? BigInteger.ONE : Lehmer.gcd(a, b);
   }
 
   private static BigInteger cancel(BigInteger value, BigInteger divisor) {

@@ -59,6 +59,18 @@ class RationalTest {
   }
 
   @Test
+  void longFractionsAreInLowestTerms() {
+    for (int trial = 0; trial < 500; trial++) {
+      BigInteger factor = new BigInteger(random.nextInt(700), random).add(BigInteger.ONE);
+      BigInteger top = new BigInteger(random.nextInt(1500), random).multiply(factor).negate();
+      BigInteger bottom =
+          new BigInteger(random.nextInt(1500), random).setBit(trial).multiply(factor);
+      assertIs(Rational.of(top, bottom), top, bottom);
+      assertIs(Rational.of(bottom.add(factor), bottom), bottom.add(factor), bottom);
+    }
+  }
+
+  @Test
   void doublesAreTheNearest() {
     for (int trial = 0; trial < 2000; trial++) {
       BigInteger top = nearOverflow();
