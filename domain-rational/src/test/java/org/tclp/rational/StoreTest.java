@@ -120,6 +120,36 @@ class StoreTest {
   }
 
   @Test
+  void anUnrelatedProductTravelsToAnotherStoreButIsNotDoubledInItsOwn() {
+    driver.post(Relation.EQUAL.between(a, Struct.of("*", b, b)));
+    driver.post("c > 0");
+    Object copy = driver.store.snapshot(List.of(c));
+    Driver resumed = new Driver(solver, 1);
+    assertThat(resumed.store.conjoin(copy, resumed.variables)).isTrue();
+    assertThat(resumed.store.waiting()).hasSize(1);
+    assertThat(driver.store.conjoin(copy, new Term[] {driver.variables[3]})).isTrue();
+    assertThat(driver.store.waiting()).hasSize(1);
+    assertThat(
+            driver.store.conjoin(
+                driver.store.snapshot(List.of(a)), new Term[] {driver.variables[4]}))
+        .isTrue();
+    assertThat(driver.store.waiting()).hasSize(2);
+  }
+
+  @Test
+  void aLongChainOfInequalitiesProjectsOntoItsEnds() {
+    Term last = a;
+    for (int i = 0; i < 20_000; i++) {
+      Term next = driver.bindings.newVar();
+      driver.post(Relation.AT_MOST.between(Struct.of("+", last, Rational.ONE), next));
+      last = next;
+    }
+    driver.unify(last, b);
+    assertThat(driver.store.project(List.of(a, (Var) b.deref())))
+        .containsExactly(Driver.stored(solver, 2, Formulas.parse("b >= a + 20000")));
+  }
+
+  @Test
   void aLateErrorNamesThePlaceOfItsGoal() {
     Place place = new Place("late.pl", 3, 1, "");
     driver.store.post(Relation.EQUAL.between(a, Struct.of("/", Rational.ONE, b)), place);

@@ -1,8 +1,8 @@
 package org.tclp.rational.internal;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Rational;
 
@@ -10,6 +10,9 @@ import org.tclp.api.term.Rational;
 final class FourierMotzkin {
   /** Up to this many slabs, carrying the redundant ones along is cheaper than finding them. */
   private static final int FEW_SLABS = 24;
+
+  /** The growth of a variable that is absent, or may not be eliminated. */
+  private static final long STAYS = Long.MAX_VALUE;
 
   private FourierMotzkin() {}
 
@@ -28,15 +31,20 @@ final class FourierMotzkin {
     boolean pruned = false;
     while (true) {
       region.services.checkCancelled();
-      Choice choice = cheapest(slabs, firstHidden, inHole);
-      if (choice == null || (choice.growth > 0 && !atAnyCost)) {
+      long[] growths = growths(slabs, firstHidden, inHole);
+      int cheapest = 0;
+      for (int variable = 1; variable < growths.length; variable++) {
+        cheapest = growths[variable] < growths[cheapest] ? variable : cheapest;
+      }
+      long growth = growths.length == 0 ? STAYS : growths[cheapest];
+      if (growth == STAYS || (growth > 0 && !atAnyCost)) {
         return slabs == region.slabs ? region : region.with(slabs, region.holes);
       }
-      if (!pruned && choice.growth > 0 && slabs.length + choice.growth > FEW_SLABS) {
+      if (!pruned && growth > 0 && slabs.length + growth > FEW_SLABS) {
         slabs = Redundancy.remove(region.with(slabs, List.of())).slabs;
         pruned = true;
       } else {
-        slabs = eliminate(slabs, choice.variable, region);
+        slabs = eliminate(slabs, chosen(slabs, growths, cheapest), region);
         pruned = false;
       }
     }
@@ -49,9 +57,8 @@ final class FourierMotzkin {
     }
   }
 
-  private record Choice(int variable, long growth) {}
-
-  private static @Nullable Choice cheapest(Slab[] slabs, int firstHidden, boolean[] inHole) {
+  /** How many more inequalities there would be without each variable. */
+  private static long[] growths(Slab[] slabs, int firstHidden, boolean[] inHole) {
     int[] lowers = new int[inHole.length];
     int[] uppers = new int[inHole.length];
     for (Slab slab : slabs) {
@@ -66,39 +73,69 @@ final class FourierMotzkin {
         }
       }
     }
-    Choice best = null;
-    for (int variable = firstHidden; variable < inHole.length; variable++) {
+    long[] growths = new long[inHole.length];
+    for (int variable = 0; variable < growths.length; variable++) {
       int sides = lowers[variable] + uppers[variable];
-      long growth = (long) lowers[variable] * uppers[variable] - sides;
-      if (sides > 0 && !inHole[variable] && (best == null || growth < best.growth)) {
-        best = new Choice(variable, growth);
+      growths[variable] =
+          sides == 0 || inHole[variable]
+              ? STAYS
+              : (long) lowers[variable] * uppers[variable] - sides;
+    }
+    return growths;
+  }
+
+  /**
+   * The variables to eliminate in one round, no two in the same slab: the cheapest, and others that
+   * cost nothing. So a long chain takes few rounds.
+   */
+  private static boolean[] chosen(Slab[] slabs, long[] growths, int cheapest) {
+    boolean[] chosen = new boolean[growths.length];
+    for (int variable = 0; variable < chosen.length; variable++) {
+      chosen[variable] = variable == cheapest || growths[variable] <= 0;
+    }
+    for (Slab slab : slabs) {
+      LinearForm direction = slab.direction();
+      int winner = slab.mentions(cheapest) ? cheapest : firstOf(direction, chosen);
+      for (int i = 0; i < direction.size(); i++) {
+        chosen[direction.variableAt(i)] &= direction.variableAt(i) == winner;
       }
     }
-    return best;
+    return chosen;
+  }
+
+  /** The first variable of the form that is in the set, or -1. */
+  private static int firstOf(LinearForm form, boolean[] variables) {
+    for (int i = 0; i < form.size(); i++) {
+      if (variables[form.variableAt(i)]) {
+        return form.variableAt(i);
+      }
+    }
+    return -1;
   }
 
   /** From {@code x + f in A} and {@code x + g in B} follows {@code f - g in A - B}. */
-  private static Slab[] eliminate(Slab[] slabs, int variable, Region region) {
+  private static Slab[] eliminate(Slab[] slabs, boolean[] variables, Region region) {
     SlabSet result = new SlabSet(region.dimension());
-    List<Slab> offsets = new ArrayList<>();
+    Map<Integer, Chain<Slab>> offsets = new HashMap<>();
     for (Slab slab : slabs) {
-      Rational coefficient = slab.direction().coefficientOf(variable);
-      if (coefficient.isZero()) {
+      int variable = firstOf(slab.direction(), variables);
+      if (variable < 0) {
         result.add(slab);
         continue;
       }
       region.services.checkCancelled();
-      Rational scale = coefficient.reciprocal();
+      Rational scale = slab.direction().coefficientOf(variable).reciprocal();
       LinearForm offset = slab.direction().without(variable).times(scale);
       Interval interval = slab.interval().times(scale);
       Interval negated = interval.times(Rational.MINUS_ONE);
-      for (Slab earlier : offsets) {
-        Interval difference = earlier.interval().plus(negated);
+      Chain<Slab> earlier = offsets.get(variable);
+      for (Chain<Slab> rest = earlier; rest != null; rest = rest.tail()) {
+        Interval difference = rest.head().interval().plus(negated);
         if (!difference.isAll()) {
-          result.add(earlier.direction().minus(offset), difference);
+          result.add(rest.head().direction().minus(offset), difference);
         }
       }
-      offsets.add(new Slab(offset, interval));
+      offsets.put(variable, Chain.push(new Slab(offset, interval), earlier));
     }
     return result.toArray();
   }

@@ -117,7 +117,10 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
       }
     }
     for (WaitingGoals.Goal goal : constraint.waiting) {
-      suspend((Struct) Terms.substitute(goal.term, terms), goal.place);
+      // A copy that returns to its own store, as from findall/3, would wait there for ever.
+      if (goal.original == null || waiting == null || !waiting.has(goal.original)) {
+        suspend((Struct) Terms.substitute(goal.term, terms), goal.place);
+      }
     }
     return finish();
   }
@@ -169,7 +172,7 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
     if (waiting == null) {
       waiting = new WaitingGoals(system, bindings, free -> columnOf((Var) free, Delta.ZERO));
     }
-    waiting.add(new WaitingGoals.Goal(goal, place));
+    waiting.add(new WaitingGoals.Goal(goal, place, null));
   }
 
   private void begin() {
@@ -245,12 +248,25 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
     for (Var variable : variables) {
       slots.put(variable, Slot.of(slots.size()));
     }
+    boolean tied = isTiedToGoals(variables);
     List<WaitingGoals.Goal> goals = new ArrayList<>();
     for (WaitingGoals.Goal goal : pending()) {
-      goals.add(new WaitingGoals.Goal((Struct) Terms.replace(goal.term, number), goal.place));
+      Struct stored = (Struct) Terms.replace(goal.term, number);
+      goals.add(new WaitingGoals.Goal(stored, goal.place, tied ? null : goal));
     }
     Polyhedron linear = Projection.partial(viewOf(new ArrayList<>(slots.keySet())));
     return new Polyhedron(linear.forms, linear.region, variables.size(), goals);
+  }
+
+  /** Two parts of the store are tied if they have fewer parameters together than apart. */
+  private boolean isTiedToGoals(List<Var> variables) {
+    List<Term> others = new ArrayList<>();
+    for (WaitingGoals.Goal goal : pending()) {
+      others.addAll(Terms.variables(goal.term));
+    }
+    int apart = viewOf(variables).region().dimension() + viewOf(others).region().dimension();
+    others.addAll(variables);
+    return viewOf(others).region().dimension() < apart;
   }
 
   @Override
@@ -292,7 +308,7 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
     Reading reading = new Reading();
     LinearForm form = LinearForm.read(expression, reading);
     if (form == null) {
-      throw WaitingGoals.notLinear(expression);
+      throw WaitingGoals.notLinear("expression");
     }
     if (!form.isConstant() && form.variableAt(form.size() - 1) >= system.size()) {
       return Bounds.NONE;

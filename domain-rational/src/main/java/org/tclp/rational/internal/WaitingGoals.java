@@ -41,14 +41,18 @@ final class WaitingGoals {
     private final List<Term> variables;
     private boolean done;
 
-    Goal(Struct term, Place place) {
+    /** For a stored goal that is not tied to the visible slots: the live one that it copies. */
+    final @Nullable Goal original;
+
+    Goal(Struct term, Place place, @Nullable Goal original) {
+      this.original = original;
       this.term = term;
       this.place = place;
       this.variables = Terms.variables(term);
     }
 
     ProgramException error() {
-      return notLinear(term).at(place);
+      return notLinear("constraint").at(place);
     }
 
     @Override
@@ -57,9 +61,10 @@ final class WaitingGoals {
     }
   }
 
-  static ProgramException notLinear(Term term) {
+  static ProgramException notLinear(String what) {
     return ProgramException.undecided(
-        Terms.sketch(term)
+        "this "
+            + what
             + " is not linear; give more of its variables a value, or use --domain z3-real");
   }
 
@@ -130,6 +135,16 @@ final class WaitingGoals {
     goal.done = true;
     bindings.onUndo(goal);
     return system.add(linear) && system.settle();
+  }
+
+  /** Whether that very goal was posted here, and not taken back. */
+  boolean has(Goal goal) {
+    for (Chain<Goal> rest = all; rest != null; rest = rest.tail()) {
+      if (rest.head() == goal) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The goals that still wait, oldest first. */
