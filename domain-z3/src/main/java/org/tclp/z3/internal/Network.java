@@ -55,6 +55,9 @@ final class Network {
 
   /** All that is known of some free variables. */
   Part partOn(Collection<Integer> variables) {
+    if (variables.size() == 1) {
+      return cells.get(variables.iterator().next()).group.part();
+    }
     return Part.union(groupsOf(variables).stream().map(Group::part).toList());
   }
 

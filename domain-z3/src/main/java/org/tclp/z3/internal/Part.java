@@ -7,6 +7,7 @@ import java.util.Map;
 import org.tclp.api.term.Rational;
 import org.tclp.z3.internal.formula.Formula;
 import org.tclp.z3.internal.formula.Junction;
+import org.tclp.z3.internal.formula.Sum;
 import org.tclp.z3.internal.oracle.Oracle;
 
 /** A satisfiable formula with some of its rational solutions. */
@@ -36,13 +37,25 @@ record Part(Formula body, List<Map<Integer, Rational>> solutions) {
     return new Part(body, solutions);
   }
 
-  /** Whether every solution satisfies a formula. */
-  boolean implies(Formula conclusion, Oracle oracle) {
+  /** The values of some sums at each of the solutions. */
+  List<Map<Integer, Rational>> evaluate(Map<Integer, Sum> values) {
+    List<Map<Integer, Rational>> points = new ArrayList<>(solutions.size());
     for (Map<Integer, Rational> solution : solutions) {
-      if (!conclusion.holdsAt(solution)) {
+      Map<Integer, Rational> point = new HashMap<>();
+      values.forEach((variable, value) -> point.put(variable, value.valueAt(solution)));
+      points.add(point);
+    }
+    return points;
+  }
+
+  /** Whether every solution satisfies a formula, each of whose variables stands for a sum. */
+  boolean implies(Formula formula, Map<Integer, Sum> values, Oracle oracle) {
+    for (Map<Integer, Rational> point : evaluate(values)) {
+      if (!formula.holdsAt(point)) {
         return false;
       }
     }
+    Formula conclusion = formula.substitute(values);
     return conclusion.isTrue() || oracle.implies(body, conclusion);
   }
 }

@@ -3,7 +3,6 @@ package org.tclp.z3.internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.tclp.api.linear.Relation;
-import org.tclp.api.term.Rational;
 import org.tclp.z3.internal.formula.Comparison;
 import org.tclp.z3.internal.formula.Equivalence;
 import org.tclp.z3.internal.formula.Formula;
@@ -61,13 +59,8 @@ final class Projector {
                     .numbers()
                     .compare(Sum.variable(slot), Relation.EQUAL, value.substitute(renaming))));
     conjuncts.add(part.body().substitute(renaming));
-    List<Map<Integer, Rational>> witnesses = new ArrayList<>();
-    for (Map<Integer, Rational> solution : part.solutions()) {
-      Map<Integer, Rational> witness = new HashMap<>();
-      values.forEach((slot, value) -> witness.put(slot, value.valueAt(solution)));
-      witnesses.add(witness);
-    }
-    return new Constraint(slots, elimination.apply(this, Junction.all(conjuncts)), witnesses);
+    return new Constraint(
+        slots, elimination.apply(this, Junction.all(conjuncts)), part.evaluate(values));
   }
 
   /** An equivalent formula, with a hidden variable left only where it cannot be eliminated. */

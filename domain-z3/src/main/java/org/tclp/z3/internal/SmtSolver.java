@@ -48,7 +48,7 @@ public final class SmtSolver implements Solver<Constraint> {
       return false;
     }
     if (general.hidden().isEmpty()) {
-      return partOf(specific).implies(general.body().substitute(values), oracle);
+      return partOf(specific).implies(general.body(), values, oracle);
     }
     // Often the hidden variables correspond, and then no quantifier is needed.
     if (oracle.plainlyImplies(specific.body(), general.body().substitute(values))) {
@@ -63,7 +63,7 @@ public final class SmtSolver implements Solver<Constraint> {
   private boolean entailsSome(Constraint specific, Formula conclusion, int firstBound) {
     Set<Integer> bound = conclusion.variables().tailSet(firstBound);
     if (bound.isEmpty()) {
-      return partOf(specific).implies(conclusion, oracle);
+      return oracle.implies(specific.body(), conclusion);
     }
     if (bound.size() == conclusion.variables().size()) {
       return oracle.isSatisfiable(conclusion);
@@ -116,9 +116,9 @@ public final class SmtSolver implements Solver<Constraint> {
     if (!constraint.body().variables().containsAll(List.of(slot, otherSlot))) {
       return false;
     }
-    Formula equal =
-        oracle.numbers().compare(Sum.variable(slot), Relation.EQUAL, Sum.variable(otherSlot));
-    return partOf(constraint).implies(equal, oracle);
+    Formula isZero = oracle.numbers().compare(Sum.variable(0), Relation.EQUAL, Sum.ZERO);
+    Sum difference = Sum.variable(slot).minus(Sum.variable(otherSlot));
+    return partOf(constraint).implies(isZero, Map.of(0, difference), oracle);
   }
 
   @Override

@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
@@ -128,8 +126,7 @@ final class SmtStore implements Store<Constraint> {
       return solver.entails(
           project(values, Projector::exactly), constraint, Slot.first(arguments.length));
     }
-    Formula conclusion = constraint.body().substitute(values);
-    return network.partOn(conclusion.variables()).implies(conclusion, oracle);
+    return partOn(values).implies(constraint.body(), values, oracle);
   }
 
   @Override
@@ -188,8 +185,16 @@ final class SmtStore implements Store<Constraint> {
 
   private Constraint project(
       Map<Integer, Sum> values, BiFunction<Projector, Formula, Formula> elimination) {
-    SortedSet<Integer> free = new TreeSet<>();
-    values.values().forEach(value -> free.addAll(value.variables()));
-    return new Projector(oracle).describe(network.partOn(free), values, elimination);
+    return new Projector(oracle).describe(partOn(values), values, elimination);
+  }
+
+  private Part partOn(Map<Integer, Sum> values) {
+    List<Integer> free = new ArrayList<>();
+    for (Sum value : values.values()) {
+      for (int i = 0; i < value.linear().size(); i++) {
+        free.add(value.linear().variableAt(i));
+      }
+    }
+    return network.partOn(free);
   }
 }

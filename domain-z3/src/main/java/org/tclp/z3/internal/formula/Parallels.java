@@ -11,6 +11,8 @@ import org.tclp.api.term.Rational;
 
 /** Merges comparisons that differ only in relation and constant, which settles most bounds. */
 final class Parallels {
+  private static final Rational HALF = Rational.of(1, 2);
+
   private Parallels() {}
 
   /** Merges among the parts of a conjunction or a disjunction, in place. */
@@ -84,13 +86,11 @@ final class Parallels {
   private static List<Rational> samples(Comparison one, Comparison other) {
     Rational a = one.sum().constant().negate();
     Rational b = other.sum().constant().negate();
-    Rational middle = a.add(b).divide(Rational.of(2));
-    return List.of(
-        a,
-        b,
-        one.numbers() == Numbers.INTEGERS ? middle.floor() : middle,
-        Operation.Kind.MIN.evaluate(a, b).subtract(Rational.ONE),
-        Operation.Kind.MAX.evaluate(a, b).add(Rational.ONE));
+    Rational low = Operation.Kind.MIN.evaluate(a, b);
+    Rational high = Operation.Kind.MAX.evaluate(a, b);
+    Rational between =
+        one.numbers() == Numbers.INTEGERS ? low.add(Rational.ONE) : low.add(high).multiply(HALF);
+    return List.of(low.subtract(Rational.ONE), low, between, high, high.add(Rational.ONE));
   }
 
   private static int truth(Comparison comparison, Relation relation, List<Rational> samples) {
