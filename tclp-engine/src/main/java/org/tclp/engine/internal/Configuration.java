@@ -29,7 +29,14 @@ import org.tclp.engine.internal.widening.Widening;
  * @param domains empty if the program is to choose
  * @param settings those of the domains
  */
-public record Configuration(List<String> domains, Strategy strategy, Settings settings) {
+public record Configuration(
+    List<String> domains, Evaluation evaluation, Strategy strategy, Settings settings) {
+  /** How a query is answered: by the forest of Definition 10, or the fixpoint of Definition 7. */
+  public enum Evaluation {
+    TOP_DOWN,
+    BOTTOM_UP
+  }
+
   /** Reads keys and values as a config file has them. A key with a dot is a domain's. */
   public static Configuration of(Map<String, String> values) {
     Reader reader = new Reader(new LinkedHashMap<>(values));
@@ -50,7 +57,13 @@ public record Configuration(List<String> domains, Strategy strategy, Settings se
                 reader.count("widen-delay", "2", Integer.MAX_VALUE),
                 reader.numbers(
                     "widen-thresholds", List.of(Rational.MINUS_ONE, Rational.ZERO, Rational.ONE))));
-    return new Configuration(domains, strategy, reader.rest());
+    Evaluation evaluation = reader.choice("evaluation", Evaluation.values());
+    if (evaluation == Evaluation.BOTTOM_UP
+        && strategy.answerProjection() == Strategy.AnswerProjection.WIDEN) {
+      throw new ConfigurationException(
+          "evaluation=bottom-up cannot serve answer-projection=widen; evaluate top-down");
+    }
+    return new Configuration(domains, evaluation, strategy, reader.rest());
   }
 
   /** Whether Table 2 allows answers that a program does not have. */
@@ -66,7 +79,8 @@ public record Configuration(List<String> domains, Strategy strategy, Settings se
 
   /** Whether Table 2 allows answers to be missed. */
   public boolean mayBeIncomplete() {
-    return strategy.callProjection() == Strategy.CallProjection.UNDER
+    return (evaluation == Evaluation.TOP_DOWN
+            && strategy.callProjection() == Strategy.CallProjection.UNDER)
         || strategy.answerProjection() == Strategy.AnswerProjection.UNDER;
   }
 

@@ -16,6 +16,8 @@ import org.tclp.api.term.Operator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.engine.event.Listener;
+import org.tclp.engine.internal.bottomup.Fixpoint;
+import org.tclp.engine.internal.bottomup.Policy;
 import org.tclp.engine.internal.builtin.Builtins;
 import org.tclp.engine.internal.builtin.ConstraintSyntax;
 import org.tclp.engine.internal.builtin.Purity;
@@ -174,6 +176,15 @@ public final class Session implements AutoCloseable {
     }
     for (Predicate tabled : database.tabledPredicates()) {
       Configuration.checkAbilities(tabled, chosen);
+    }
+    if (configuration.evaluation() == Configuration.Evaluation.BOTTOM_UP) {
+      Strategy strategy = configuration.strategy();
+      Policy policy =
+          new Policy(
+              strategy.answers().discards(),
+              strategy.answers().removes(),
+              strategy.answerProjection()::project);
+      return new Fixpoint(query, this, machine().domains(), policy, asFound);
     }
     return new TopDown(machine(), query, asFound);
   }

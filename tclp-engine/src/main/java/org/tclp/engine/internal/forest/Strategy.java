@@ -71,7 +71,8 @@ public record Strategy(
     /** Precise or nearly so, until {@link WidenedAnswers} joins it with others. */
     WIDEN;
 
-    List<Tuple> project(Stores stores, Skeleton answer) {
+    /** The answers that live terms give. */
+    public List<Tuple> project(Stores stores, Skeleton answer) {
       if (this != PRECISE) {
         stores.requireDecided(0);
       }

@@ -22,6 +22,7 @@ import org.tclp.engine.internal.program.Tabling;
 import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.store.Entailment;
 import org.tclp.engine.internal.store.Skeleton;
+import org.tclp.engine.internal.store.StoredLiteral;
 import org.tclp.engine.internal.store.Tuple;
 import org.tclp.engine.internal.widening.CallWidening;
 

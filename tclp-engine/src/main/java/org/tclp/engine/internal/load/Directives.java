@@ -82,6 +82,8 @@ public final class Directives {
     Term[] args = directive instanceof Struct struct ? struct.args() : new Term[0];
     switch (indicator) {
       case "table/1" -> table(args[0]);
+      case "agg_entail/1" -> TableDeclarations.declareOrdered(args[0], session.database());
+      case "agg_join/1" -> TableDeclarations.declareJoined(args[0], session.database());
       case "use_variant_tabling/1" -> table(Struct.of("as", args[0], Atom.of("variant")));
       case "use_subsumptive_tabling/1" -> table(Struct.of("as", args[0], Atom.of("subsumptive")));
       case "auto_table/0" -> unit.tablesRecursion = true;

@@ -1,17 +1,14 @@
-package org.tclp.engine.internal.forest;
+package org.tclp.engine.internal.store;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.tclp.api.term.Term;
 import org.tclp.engine.event.Literal;
-import org.tclp.engine.internal.store.Domains;
-import org.tclp.engine.internal.store.GoalText;
-import org.tclp.engine.internal.store.Tuple;
 import org.tclp.engine.internal.syntax.Operators;
 
 /** A goal and the tuple whose constraints apply to it. They are printed only on demand. */
-record StoredLiteral(Term term, Tuple tuple, Domains domains, Operators operators)
+public record StoredLiteral(Term term, Tuple tuple, Domains domains, Operators operators)
     implements Literal {
   @Override
   public List<Term> constraints() {

@@ -1,0 +1,152 @@
+package org.tclp.engine.internal.bottomup;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Slot;
+import org.tclp.engine.event.Listener;
+import org.tclp.engine.event.Literal;
+import org.tclp.engine.event.Table;
+import org.tclp.engine.internal.Session;
+import org.tclp.engine.internal.bottomup.Rows.Row;
+import org.tclp.engine.internal.store.Domains;
+import org.tclp.engine.internal.store.StoredLiteral;
+import org.tclp.engine.internal.store.Tuple;
+
+/** The relation of one predicate: its part of the interpretation. Listeners see it as a table. */
+final class Extent implements Table {
+  private static final Listener NOBODY = new Listener() {};
+
+  final Rows rows;
+
+  /** The versions of rules that start from its new facts. */
+  final List<Rule> triggered = new ArrayList<>();
+
+  /** The facts numbered from {@code old} to {@code known} are those of the last round. */
+  int old;
+
+  int known;
+  boolean complete;
+
+  private final int id;
+  private final Indicator predicate;
+  private final Policy policy;
+  private final Session session;
+  private final Domains domains;
+  private final Cover cover;
+  private final Listener listener;
+  private final Rows notGround;
+  private final Map<Tuple, Row> held = new HashMap<>();
+
+  /** Listeners hear of it unless its id is 0. */
+  Extent(
+      int id, Indicator predicate, Policy policy, Session session, Domains domains, Cover cover) {
+    this.id = id;
+    this.predicate = predicate;
+    this.policy = policy;
+    this.session = session;
+    this.domains = domains;
+    this.cover = cover;
+    listener = id == 0 ? NOBODY : Objects.requireNonNullElse(session.listener(), NOBODY);
+    rows = new Rows(predicate.arity());
+    notGround = new Rows(predicate.arity());
+  }
+
+  Listener listener() {
+    return listener;
+  }
+
+  /** Adds a fact, unless the policy finds it needless. */
+  void add(Tuple fact) {
+    Row covering = held.get(fact);
+    covering = covering != null ? covering : findCovering(fact);
+    if (covering != null) {
+      listener.answerDiscarded(this, () -> literal(fact), covering.number);
+      return;
+    }
+    Row added = new Row(fact, rows.all().size());
+    rows.add(added);
+    held.put(fact, added);
+    listener.answerSaved(this, added.number);
+    if (!fact.isGround()) {
+      notGround.add(added);
+      if (policy.removes()) {
+        removeCoveredBy(added);
+      }
+    }
+  }
+
+  private @Nullable Row findCovering(Tuple fact) {
+    for (List<Row> candidates : notGround.candidates(fact.terms())) {
+      for (Row row : candidates) {
+        if (!row.removed
+            && covers(row.fact, fact)
+            && (policy.discards() || covers(fact, row.fact))) {
+          return row;
+        }
+      }
+    }
+    return null;
+  }
+
+  private void removeCoveredBy(Row added) {
+    for (List<Row> candidates : rows.candidates(added.fact.terms())) {
+      for (Row row : candidates) {
+        if (row != added && !row.removed && covers(added.fact, row.fact)) {
+          row.removed = true;
+          held.remove(row.fact);
+          listener.answerRemoved(this, row.number, added.number);
+        }
+      }
+    }
+  }
+
+  private boolean covers(Tuple general, Tuple specific) {
+    session.cancellation().check();
+    listener.entailmentChecked(predicate);
+    return cover.holds(general, specific);
+  }
+
+  private Literal literal(Tuple fact) {
+    return new StoredLiteral(predicate.apply(fact.terms()), fact, domains, session.operators());
+  }
+
+  @Override
+  public int id() {
+    return id;
+  }
+
+  @Override
+  public Indicator predicate() {
+    return predicate;
+  }
+
+  @Override
+  public Literal call() {
+    return literal(new Tuple(Slot.first(predicate.arity()), predicate.arity()));
+  }
+
+  @Override
+  public boolean isComplete() {
+    return complete;
+  }
+
+  @Override
+  public int answersSaved() {
+    return rows.all().size();
+  }
+
+  @Override
+  public Literal answer(int number) {
+    return literal(rows.all().get(number).fact);
+  }
+
+  @Override
+  public boolean isRemoved(int number) {
+    return rows.all().get(number).removed;
+  }
+}

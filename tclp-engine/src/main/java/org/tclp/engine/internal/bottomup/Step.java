@@ -1,0 +1,30 @@
+package org.tclp.engine.internal.bottomup;
+
+import java.util.List;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.builtin.Builtin;
+import org.tclp.engine.internal.program.Predicate;
+
+/** One goal of a body, in stored form. */
+sealed interface Step {
+  /** A literal that is matched with the facts of a predicate, or else with its clauses. */
+  final class Call implements Step {
+    final Predicate predicate;
+    final Term[] arguments;
+
+    /** It numbers the calls of one clause from the left. */
+    final int position;
+
+    Call(Predicate predicate, Term[] arguments, int position) {
+      this.predicate = predicate;
+      this.arguments = arguments;
+      this.position = position;
+    }
+  }
+
+  /** A constraint, a unification, or another goal that is written in Java. */
+  record Primitive(Builtin code, Term[] arguments) implements Step {}
+
+  /** A disjunction. It fails if it has no branch. */
+  record Either(List<List<Step>> branches) implements Step {}
+}
