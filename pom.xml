@@ -20,6 +20,7 @@
     <module>domain-lattice</module>
     <module>tclp-engine</module>
     <module>tclp-cli</module>
+    <module>tclp-bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,73 @@
+package org.tclp.bench.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import org.tclp.bench.internal.workload.Workload;
+
+/** Times each workload as a whole process, with SWI-Prolog beside it where that can run it. */
+final class Processes {
+  private static final int RUNS = 3;
+
+  private Processes() {}
+
+  static void report(String launcher, double scale, long seed)
+      throws IOException, InterruptedException {
+    Path file = Files.createTempFile("workload", ".pl");
+    System.out.println("| Workload | Answers | tclp | SWI-Prolog |\n|---|--:|--:|--:|");
+    try {
+      for (String name : Workload.NAMES) {
+        Workload workload = Workload.generate(name, scale, seed);
+        Files.writeString(file, workload.program());
+        String own =
+            median(
+                workload,
+                launcher,
+                "run",
+                file.toString(),
+                "-q",
+                workload.query(),
+                "--domain",
+                workload.domain(),
+                "--count");
+        String peer = workload.domain().equals("herbrand") ? swiProlog(workload, file) : "";
+        System.out.printf(
+            Locale.ROOT, "| `%s` | %,d | %s | %s |%n", name, workload.answers(), own, peer);
+      }
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static String swiProlog(Workload workload, Path file) throws InterruptedException {
+    String goal = "aggregate_all(count, " + workload.query() + ", Count), print(Count)";
+    try {
+      return median(workload, "swipl", "-O", "-g", goal, "-t", "halt", file.toString());
+    } catch (IOException e) {
+      return "not installed";
+    }
+  }
+
+  private static String median(Workload workload, String... command)
+      throws IOException, InterruptedException {
+    long[] times = new long[RUNS];
+    for (int i = 0; i < RUNS; i++) {
+      long start = System.nanoTime();
+      Process process =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      process.getOutputStream().close();
+      String printed =
+          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+      Check.that(process.waitFor() == 0, command[0] + " to finish");
+      times[i] = System.nanoTime() - start;
+      Check.that(
+          printed.equals(Long.toString(workload.answers())),
+          workload.answers() + " answers, not " + printed);
+    }
+    Arrays.sort(times);
+    return String.format(Locale.ROOT, "%.2f s", times[RUNS / 2] / 1e9);
+  }
+}

@@ -1,0 +1,141 @@
+package org.tclp.bench.internal;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.tclp.api.ConfigurationException;
+import org.tclp.bench.internal.workload.Workload;
+import org.tclp.engine.Answer;
+import org.tclp.engine.Engine;
+import org.tclp.engine.Query;
+
+/** The time of one query from empty tables, on an engine that has loaded its program. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@SuppressWarnings("NullAway.Init") // JMH sets the fields.
+public class ProgramBenchmark {
+  /** The name of a generated workload, or a file. */
+  @Param("shortest-acyclic")
+  public String program;
+
+  /** For a file. By default, its first {@code ?-} query. */
+  @Param(Plugins.NONE)
+  public String query;
+
+  /** For a file: the right number of answers. By default, as many as in the first run. */
+  @Param("-1")
+  public long count;
+
+  @Param(Plugins.NONE)
+  public String domain;
+
+  @Param(Plugins.NONE)
+  public String answers;
+
+  @Param(Plugins.NONE)
+  public String calls;
+
+  /** A properties file with the engine's settings. The parameters above beat it. */
+  @Param(Plugins.NONE)
+  public String config;
+
+  @Param(Plugins.NONE)
+  public String plugin;
+
+  @Param("0.1")
+  public double scale;
+
+  @Param("1")
+  public long seed;
+
+  private Engine engine;
+  private Supplier<Query> goal;
+  private long expected;
+
+  @Setup
+  public void load() throws IOException {
+    engine =
+        Engine.builder()
+            .classLoader(Plugins.loader(plugin))
+            .output(Writer.nullWriter())
+            .set(settings())
+            .build();
+    if (Workload.NAMES.contains(program)) {
+      Workload workload = Workload.generate(program, scale, seed);
+      engine.load(program, workload.program());
+      goal = () -> engine.query(workload.query());
+      List<Answer> found = goal.get().toList();
+      // A strategy that keeps covered answers has more of them, but the same most general ones.
+      Check.count(
+          found.size() == workload.answers() ? found.size() : mostGeneral(found),
+          workload.answers());
+      expected = found.size();
+    } else {
+      engine.load(Path.of(program));
+      if (query.equals(Plugins.NONE) && engine.queries().isEmpty()) {
+        throw new ConfigurationException(program + " has no ?- query; give one");
+      }
+      goal = () -> query.equals(Plugins.NONE) ? engine.queries().get(0) : engine.query(query);
+      expected = count >= 0 ? count : goal.get().count();
+    }
+  }
+
+  private Map<String, String> settings() throws IOException {
+    Map<String, String> settings = new HashMap<>();
+    if (!config.equals(Plugins.NONE)) {
+      Properties properties = new Properties();
+      try (Reader text = Files.newBufferedReader(Path.of(config))) {
+        properties.load(text);
+      }
+      properties.forEach((key, value) -> settings.put(key.toString(), value.toString()));
+    }
+    Map.of("domain", domain, "answers", answers, "calls", calls)
+        .forEach(
+            (key, value) ->
+                settings.compute(
+                    key,
+                    (same, old) -> value.equals(Plugins.NONE) ? old : value.replace('+', ',')));
+    return settings;
+  }
+
+  private static long mostGeneral(List<Answer> found) {
+    List<Answer> kept = new ArrayList<>();
+    for (Answer answer : found) {
+      if (kept.stream().noneMatch(other -> other.covers(answer))) {
+        kept.removeIf(answer::covers);
+        kept.add(answer);
+      }
+    }
+    return kept.size();
+  }
+
+  @Benchmark
+  public void program() {
+    engine.abolishTables();
+    Check.count(goal.get().count(), expected);
+  }
+
+  @TearDown
+  public void close() {
+    engine.close();
+  }
+}

@@ -1,0 +1,62 @@
+package org.tclp.bench.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.tclp.bench.internal.workload.Workload;
+import org.tclp.engine.Engine;
+import org.tclp.engine.event.Statistics;
+
+/** Measures how the cost of a derivation and of a stored answer changes with a workload's size. */
+final class Scaling {
+  private static final int RUNS = 3;
+
+  /** A derivation is a branch that reaches a table, to be saved or discarded. */
+  private record Cost(long derivations, double nanosEach, double bytesEach) {}
+
+  private Scaling() {}
+
+  static void report(List<String> names, double scale, long seed) {
+    System.out.println("| Workload | Derivations | ns each | Bytes an answer |\n|---|--:|--:|--:|");
+    for (String name : names) {
+      Workload small = Workload.generate(name, 1, seed);
+      measure(small);
+      Cost before = measure(small);
+      Cost after = measure(Workload.generate(name, scale, seed));
+      System.out.printf(
+          Locale.ROOT,
+          "| `%s` | %,d → %,d | %,.0f → %,.0f | %,.0f → %,.0f |%n",
+          name,
+          before.derivations,
+          after.derivations,
+          before.nanosEach,
+          after.nanosEach,
+          before.bytesEach,
+          after.bytesEach);
+    }
+  }
+
+  private static Cost measure(Workload workload) {
+    Statistics statistics = new Statistics();
+    try (Engine engine = Engine.builder().domains(workload.domain()).listener(statistics).build()) {
+      engine.load("workload", workload.program());
+      long fastest = Long.MAX_VALUE;
+      for (int i = 0; i < RUNS; i++) {
+        engine.abolishTables();
+        long start = System.nanoTime();
+        Check.count(engine.query(workload.query()).count(), workload.answers());
+        fastest = Math.min(fastest, System.nanoTime() - start);
+      }
+      long withTables = liveBytes();
+      engine.abolishTables();
+      long saved = Math.max(1, statistics.counts().getOrDefault("answers saved", 0L) / RUNS);
+      long derivations = saved + statistics.counts().getOrDefault("answers discarded", 0L) / RUNS;
+      return new Cost(
+          derivations, (double) fastest / derivations, (double) (withTables - liveBytes()) / saved);
+    }
+  }
+
+  private static long liveBytes() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+}

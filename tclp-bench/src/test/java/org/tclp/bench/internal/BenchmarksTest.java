@@ -1,0 +1,85 @@
+package org.tclp.bench.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.tclp.bench.internal.workload.Workload;
+import org.tclp.engine.Engine;
+
+/** Runs each benchmark once, for its own checks and not for its time. */
+class BenchmarksTest {
+  static {
+    // Nothing is measured here, so a real run elsewhere on the machine is no obstacle.
+    System.setProperty("jmh.ignoreLock", "true");
+  }
+
+  private static Collection<RunResult> once(Experiment experiment) throws RunnerException {
+    return new Runner(
+            experiment
+                .options()
+                .forks(0)
+                .mode(Mode.SingleShotTime)
+                .warmupIterations(0)
+                .measurementIterations(1)
+                .verbosity(VerboseMode.SILENT)
+                .build())
+        .run();
+  }
+
+  @ParameterizedTest
+  @FieldSource("org.tclp.bench.internal.Experiment#QUICK")
+  void eachExperimentPassesItsChecks(Experiment experiment) throws RunnerException {
+    assertThat(once(experiment)).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @FieldSource("org.tclp.bench.internal.workload.Workload#NAMES")
+  void eachWorkloadHasTheAnswersOfItsDirectAlgorithm(String name) {
+    Workload workload =
+        Workload.generate(name, name.startsWith("routes") || name.equals("cargo") ? 0.15 : 0.02, 7);
+    try (Engine engine = Engine.builder().domains(workload.domain()).build()) {
+      engine.load(name, workload.program());
+      assertThat(engine.query(workload.query()).count()).isPositive().isEqualTo(workload.answers());
+    }
+  }
+
+  @Test
+  void aUsersProgramIsCheckedToo(@TempDir Path folder) throws IOException, RunnerException {
+    Path program =
+        Files.writeString(
+            folder.resolve("p.pl"), ":- table p/1.\np(X) :- X #> 2.\np(X) :- X #> 1.\n?- p(X).\n");
+    Path config = Files.writeString(folder.resolve("keep.properties"), "answers=keep\n");
+    assertThat(
+            once(
+                Experiment.of(
+                    ProgramBenchmark.class, "program=" + program, "config=" + config, "count=2")))
+        .hasSize(1);
+    assertThatThrownBy(
+            () -> once(Experiment.of(ProgramBenchmark.class, "program=" + program, "count=2")))
+        .isInstanceOf(RunnerException.class);
+  }
+
+  @Test
+  void aChartShowsUsersTextAsText() {
+    String run =
+        "{benchmark: 'a.b', params: {query: '%s'}, primaryMetric: {score: 12.5, scoreError: %s, scoreUnit: 'ms/op'}}";
+    assertThat(
+            Charts.svg(
+                "[" + run.formatted("<script>", "2") + "," + run.formatted("p", "NaN") + "]"))
+        .contains("&lt;script&gt;", "12.5 ± 2")
+        .doesNotContain("<script>", "NaN");
+  }
+}
