@@ -22,7 +22,7 @@ import org.tclp.api.term.Slot;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class EntailmentBenchmark {
-  private static final int QUESTIONS = 20;
+  private static final int QUESTIONS = 10;
 
   @Param({"simplex", "filtered", "ojalgo", "auto", "z3-real"})
   public String strategy;

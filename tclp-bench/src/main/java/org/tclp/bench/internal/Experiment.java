@@ -10,13 +10,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
  * @param parameters each as {@code name=value,value}
  */
 record Experiment(Class<?> benchmark, List<String> parameters) {
-  private static final String STRATEGIES = "strategy=simplex,filtered,ojalgo,auto,z3-real";
+  private static final String STRATEGIES = "strategy=simplex,filtered,ojalgo,auto";
 
   /** The quick set: one question each, as few runs as answer it. */
   static final List<Experiment> QUICK =
       List.of(
-          of(EntailmentBenchmark.class, STRATEGIES + ",elimination", "variables=3"),
-          of(EntailmentBenchmark.class, STRATEGIES, "variables=8,16"),
+          of(EntailmentBenchmark.class, STRATEGIES + ",elimination,z3-real", "variables=3"),
+          of(EntailmentBenchmark.class, STRATEGIES, "variables=8,12"),
           of(
               EntailmentBenchmark.class,
               "strategy=simplex,filtered,ojalgo",
@@ -25,7 +25,7 @@ record Experiment(Class<?> benchmark, List<String> parameters) {
           of(
               EntailmentBenchmark.class,
               "strategy=simplex,filtered,ojalgo",
-              "variables=16",
+              "variables=12",
               "density=1"),
           of(EntailmentBenchmark.class, "strategy=simplex,filtered", "variables=8", "yesShare=0,1"),
           of(
@@ -41,7 +41,7 @@ record Experiment(Class<?> benchmark, List<String> parameters) {
               "variables=6",
               "density=" + RandomSystem.DIFFERENCES),
           of(ProgramBenchmark.class, "domain=rational,gaporder,difference,z3-int"),
-          of(ProgramBenchmark.class, "answers=both,discard,remove,keep", "scale=0.25"),
+          of(ProgramBenchmark.class, "answers=both,discard,remove,keep", "scale=0.1"),
           of(
               ProgramBenchmark.class,
               "program=routes-right",

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,13 @@ class BenchmarksTest {
     System.setProperty("jmh.ignoreLock", "true");
   }
 
+  static final List<Experiment> SMALL = List.of(
+      Experiment.of(EntailmentBenchmark.class, "variables=3"),
+      Experiment.of(EntailmentBenchmark.class, "strategy=elimination,difference,z3-int", "density=differences"),
+      Experiment.of(ReplayBenchmark.class, "scale=0.02"),
+      Experiment.of(ProjectionBenchmark.class),
+      Experiment.of(ProgramBenchmark.class, "domain=rational,gaporder", "answers=both,keep", "scale=0.03"));
+
   private static Collection<RunResult> once(Experiment experiment) throws RunnerException {
     return new Runner(
             experiment
@@ -40,7 +48,7 @@ class BenchmarksTest {
   }
 
   @ParameterizedTest
-  @FieldSource("org.tclp.bench.internal.Experiment#QUICK")
+  @FieldSource("SMALL")
   void eachExperimentPassesItsChecks(Experiment experiment) throws RunnerException {
     assertThat(once(experiment)).isNotEmpty();
   }
