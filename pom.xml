@@ -19,6 +19,7 @@
     <module>domain-z3</module>
     <module>domain-lattice</module>
     <module>tclp-engine</module>
+    <module>library-automata</module>
     <module>tclp-cli</module>
     <module>tclp-bench</module>
   </modules>
@@ -80,6 +81,11 @@
       <dependency>
         <groupId>org.tclp</groupId>
         <artifactId>tclp-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tclp</groupId>
+        <artifactId>library-automata</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>org.tclp</groupId>
+      <artifactId>library-automata</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tclp</groupId>
       <artifactId>tclp-engine</artifactId>
     </dependency>
     <dependency>

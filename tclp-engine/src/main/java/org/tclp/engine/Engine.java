@@ -270,7 +270,10 @@ public final class Engine implements AutoCloseable {
       return this;
     }
 
-    /** Where to look for domains and extensions. By default, the thread's context class loader. */
+    /**
+     * Where to look for domains, extensions and libraries. By default, the thread's context class
+     * loader.
+     */
     public Builder classLoader(ClassLoader loader) {
       classLoader = loader;
       return this;
@@ -327,7 +330,7 @@ public final class Engine implements AutoCloseable {
     }
 
     private Session newSession() {
-      Host host = new Host(output, warnings, Broadcast.to(listeners));
+      Host host = new Host(output, warnings, Broadcast.to(listeners), classLoader);
       return new Session(
           Configuration.of(settings), Catalog.discover(classLoader, ownDomains, extensions), host);
     }

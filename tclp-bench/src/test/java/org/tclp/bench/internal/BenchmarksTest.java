@@ -27,12 +27,20 @@ class BenchmarksTest {
     System.setProperty("jmh.ignoreLock", "true");
   }
 
-  static final List<Experiment> SMALL = List.of(
-      Experiment.of(EntailmentBenchmark.class, "variables=3"),
-      Experiment.of(EntailmentBenchmark.class, "strategy=elimination,difference,z3-int", "density=differences"),
-      Experiment.of(ReplayBenchmark.class, "scale=0.02"),
-      Experiment.of(ProjectionBenchmark.class),
-      Experiment.of(ProgramBenchmark.class, "domain=rational,gaporder", "answers=both,keep", "scale=0.03"));
+  static final List<Experiment> SMALL =
+      List.of(
+          Experiment.of(EntailmentBenchmark.class, "variables=3"),
+          Experiment.of(
+              EntailmentBenchmark.class,
+              "strategy=elimination,difference,z3-int",
+              "density=differences"),
+          Experiment.of(ReplayBenchmark.class, "scale=0.02"),
+          Experiment.of(ProjectionBenchmark.class),
+          Experiment.of(
+              ProgramBenchmark.class,
+              "domain=rational,gaporder",
+              "answers=both,keep",
+              "scale=0.03"));
 
   private static Collection<RunResult> once(Experiment experiment) throws RunnerException {
     return new Runner(

@@ -1,8 +1,10 @@
 package org.tclp.engine.internal.builtin;
 
 import org.tclp.api.ProgramException;
+import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
+import org.tclp.api.term.Text;
 import org.tclp.api.term.Var;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.syntax.TermWriter;
@@ -29,6 +31,13 @@ final class Calls {
       throw ProgramException.instantiation("the argument of throw/1 is unbound");
     }
     Term ball = Terms.resolve(arguments[0]);
+    if (ball instanceof Struct error
+        && error.is("error", 2)
+        && error.arg(1) instanceof Struct detail
+        && detail.is("context", 2)
+        && detail.arg(1) instanceof Text message) {
+      throw new ProgramException(ball, message.value());
+    }
     String text = new TermWriter(context.session().operators()).quoted(ball, 999, variable -> "_");
     throw new ProgramException(ball, "uncaught exception: " + text + "; handle it with catch/3");
   }

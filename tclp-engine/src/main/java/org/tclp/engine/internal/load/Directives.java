@@ -154,7 +154,7 @@ public final class Directives {
   private void usePackages(Term packages) {
     unit.doubleQuotes = TextForm.CODES;
     for (Term item : Declarations.items(packages)) {
-      checkLibrary(item instanceof Struct library && library.arity() == 1 ? library.arg(0) : item);
+      useLibrary(item instanceof Struct library && library.arity() == 1 ? library.arg(0) : item);
     }
   }
 
@@ -164,7 +164,7 @@ public final class Directives {
       unit.doubleQuotes = TextForm.CODES;
       Path file = Loader.find(path(from.arg(1)), place);
       if (file == null) {
-        checkLibrary(from.arg(1));
+        useLibrary(from.arg(1));
       } else {
         session.loader().ensureLoaded(file);
       }
@@ -175,7 +175,7 @@ public final class Directives {
     for (Term item : Declarations.items(specification)) {
       if (item instanceof Struct alias && alias.arity() == 1 && !alias.is(".", 1)) {
         if (!alias.is("engine", 1)) {
-          checkLibrary(alias.arg(0));
+          useLibrary(alias.arg(0));
         }
         continue;
       }
@@ -205,9 +205,10 @@ public final class Directives {
     return Arguments.path(new Text(String.join("/", parts)));
   }
 
-  private void checkLibrary(Term name) {
-    String warning = Dialects.libraryWarning(path(name).toString().replace('\\', '/'));
-    if (warning != null) {
+  private void useLibrary(Term name) {
+    String library = path(name).toString().replace('\\', '/');
+    String warning = Dialects.libraryWarning(library);
+    if (warning != null && !session.loader().loadFromJar(library)) {
       warn(warning);
     }
   }

@@ -1,14 +1,19 @@
 package org.tclp.engine.internal.load;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
@@ -39,6 +44,7 @@ public final class Loader {
   private final Session session;
   private final Units units;
   private final Map<Path, Unit> files = new HashMap<>();
+  private final Set<String> libraries = new HashSet<>();
 
   /** The files that are being read, innermost first. */
   private final Deque<Path> reading = new ArrayDeque<>();
@@ -100,6 +106,21 @@ public final class Loader {
   void ensureLoaded(Path file) {
     if (!files.containsKey(identity(file))) {
       load(file);
+    }
+  }
+
+  /** Loads a library that a jar supplies, once, as part of the program. False if no jar has it. */
+  boolean loadFromJar(String library) {
+    try (InputStream input =
+        session.host().libraries().getResourceAsStream("tclp/library/" + library + ".pl")) {
+      if (input != null && libraries.add(library)) {
+        Unit unit = units.add("library(" + library + ")");
+        unit.isLibrary = true;
+        load(unit, new String(input.readAllBytes(), StandardCharsets.UTF_8));
+      }
+      return input != null;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -257,7 +278,11 @@ public final class Loader {
       Dialects.checkDefinition(predicate.indicator(), session, place);
     }
     units.noteClause(current, predicate, place);
-    database.add(predicate, rule.compile(database, false, place, read::placeOf), true);
+    Function<Term, Place> places = current.isLibrary ? goal -> Place.UNKNOWN : read::placeOf;
+    database.add(
+        predicate,
+        rule.compile(database, false, current.isLibrary ? Place.UNKNOWN : place, places),
+        true);
   }
 
   /** Declarations need no machine, which spares wiring a domain that a later one replaces. */

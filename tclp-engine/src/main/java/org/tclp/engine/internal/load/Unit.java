@@ -38,6 +38,10 @@ final class Unit {
 
   TextForm doubleQuotes = TextForm.STRING;
   boolean isModule;
+
+  /** An error in a library is reported at the user's call. */
+  boolean isLibrary;
+
   boolean tablesRecursion;
 
   Unit(String name) {
