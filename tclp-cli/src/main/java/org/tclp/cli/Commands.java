@@ -14,11 +14,15 @@ import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Syntax;
 import org.tclp.cli.internal.Watch;
+import org.tclp.cli.internal.compare.CompareCommand;
+import org.tclp.cli.internal.repl.ReplCommand;
 import org.tclp.cli.internal.run.RunCommand;
 
 /** The list of commands. A command's classes are loaded only when it is used. */
 enum Commands {
   RUN("Answer a query, or the ?- queries in the files."),
+  REPL("Ask queries at a prompt."),
+  COMPARE("Run a query under each combination of settings; commas part the values."),
   DOMAINS("List the constraint domains with their operators, abilities and settings."),
   ;
 
@@ -31,6 +35,8 @@ enum Commands {
   private Command create() {
     return switch (this) {
       case RUN -> new RunCommand();
+      case REPL -> new ReplCommand();
+      case COMPARE -> new CompareCommand();
       case DOMAINS -> new DomainsCommand();
     };
   }

@@ -3,10 +3,12 @@ package org.tclp.engine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,6 +34,7 @@ import org.tclp.engine.internal.Host;
 import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.Purity;
 import org.tclp.engine.internal.load.Inspection;
+import org.tclp.engine.internal.load.Library;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.store.Catalog;
 import org.tclp.engine.internal.store.Domains;
@@ -120,6 +123,18 @@ public final class Engine implements AutoCloseable {
       queries.add(query(read));
     }
     return queries;
+  }
+
+  /** The predicates that a goal can call: the program's, the built-ins and the library's. */
+  public Set<Indicator> predicates() {
+    Database database = session.database();
+    // The built-ins are defined when one is first looked up.
+    database.resolve(database.predicate(Indicator.of("nl", 0), true));
+    Set<Indicator> all = new HashSet<>(Library.exports());
+    database.systemPredicates().forEach(predicate -> all.add(predicate.indicator()));
+    all.removeIf(indicator -> indicator.name().name().startsWith("$"));
+    database.userPredicates().forEach(predicate -> all.add(predicate.indicator()));
+    return all;
   }
 
   /** The tables that there are now, oldest first. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tclp.api.ConfigurationException;
+import org.tclp.cli.internal.data.Facts;
 import org.tclp.engine.Engine;
 import org.tclp.engine.Query;
 
@@ -34,7 +35,8 @@ public final class EngineSetup {
 
   /** All the options that this class reads, but for {@link #QUERY}. */
   public static final List<Option> OPTIONS =
-      Option.join(SETTINGS, List.of(SET, Plugins.PLUGIN, ConfigFile.CONFIG));
+      Option.join(
+          Option.join(SETTINGS, List.of(SET, Plugins.PLUGIN, ConfigFile.CONFIG)), Facts.OPTIONS);
 
   private final Arguments arguments;
   private final Console console;
@@ -70,9 +72,10 @@ public final class EngineSetup {
         .warnings(warning -> Errors.warn(warning, console));
   }
 
-  /** Puts the engine under the watch, and loads the files. */
+  /** Puts the engine under the watch, and loads the data and the programs. */
   public void load(Engine engine) {
     watch.onStop(engine::cancel);
+    Facts.load(engine, arguments, console, watch);
     for (Path file : arguments.files()) {
       engine.load(file);
     }
@@ -87,6 +90,15 @@ public final class EngineSetup {
           "there is no query; give -q GOAL, or put a line such as '?- main.' in a file");
     }
     return queries;
+  }
+
+  /** Prints the {@link #caveats}, and gives them. */
+  public static List<String> warnOfCaveats(Engine engine, Console console) {
+    List<String> caveats = caveats(engine);
+    for (String caveat : caveats) {
+      console.note("tclp: warning: with these projections the result " + caveat);
+    }
+    return caveats;
   }
 
   /** What Table 2 of the paper says of the engine's projections. */

@@ -18,6 +18,15 @@ public final class Spreadsheet {
     return MISREAD.matcher(text).lookingAt() ? "'" + text : text;
   }
 
+  /** The text of a cell that {@link #text} has marked, or that is written {@code ="007"}. */
+  public static String unmarked(String cell) {
+    if (cell.startsWith("'") && text(cell.substring(1)).equals(cell)) {
+      return cell.substring(1);
+    }
+    boolean literal = cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1;
+    return literal ? cell.substring(2, cell.length() - 1) : cell;
+  }
+
   /** One record, without its line ending. */
   public static String row(List<String> cells) {
     StringBuilder row = new StringBuilder();

@@ -18,9 +18,11 @@ final class JsonFormat implements Format {
   private final JsonWriter json;
   private final boolean inArray;
   private final boolean countsOnly;
+  private final @Nullable Measurements statistics;
   private boolean started;
 
-  JsonFormat(Output out, boolean inArray, boolean countsOnly) {
+  JsonFormat(Output out, boolean inArray, boolean countsOnly, @Nullable Measurements statistics) {
+    this.statistics = statistics;
     this.out = out;
     this.inArray = inArray;
     this.countsOnly = countsOnly;
@@ -60,6 +62,13 @@ final class JsonFormat implements Format {
       json.endArray();
     }
     json.name("count").value(count);
+    if (statistics != null) {
+      json.name("statistics").beginObject();
+      for (Map.Entry<String, Long> counted : statistics.counts().entrySet()) {
+        json.name(counted.getKey()).value(counted.getValue());
+      }
+      json.endObject();
+    }
     endObject(status, failure);
   }
 
@@ -70,7 +79,7 @@ final class JsonFormat implements Format {
       endObject(status, failure);
     }
     if (inArray) {
-      json.endArray();
+      (started ? json : json.beginArray()).endArray();
     }
     out.endLine();
   }

@@ -1,11 +1,9 @@
 package org.tclp.cli.internal.run;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tclp.api.ConfigurationException;
 import org.tclp.api.StoppedException;
-import org.tclp.api.term.Indicator;
 import org.tclp.cli.internal.Arguments;
 import org.tclp.cli.internal.Command;
 import org.tclp.cli.internal.Console;
@@ -18,7 +16,6 @@ import org.tclp.cli.internal.Watch;
 import org.tclp.engine.Answer;
 import org.tclp.engine.Engine;
 import org.tclp.engine.Query;
-import org.tclp.engine.event.Statistics;
 
 /** Loads programs, and prints the answers to queries. */
 public final class RunCommand implements Command {
@@ -47,20 +44,23 @@ public final class RunCommand implements Command {
     Console console = invocation.console();
     long maxAnswers = arguments.positive(MAX_ANSWERS, Long.MAX_VALUE);
     EngineSetup setup = new EngineSetup(invocation);
-    Engine.Builder builder = setup.builder().output(programOutput(arguments, console));
-    Statistics statistics = arguments.has(STATS) ? new Statistics() : null;
+    ProgramOutput written = new ProgramOutput(programOutput(arguments, console));
+    Engine.Builder builder = setup.builder().output(written);
+    Measurements statistics = arguments.has(STATS) ? new Measurements(invocation) : null;
     if (statistics != null) {
-      builder.listener(statistics);
+      builder.listener(statistics.listener());
     }
-    Results results = new Results(format(arguments, console), arguments.has(COUNT));
+    Results results = new Results(format(arguments, console, statistics), arguments.has(COUNT));
     try (Engine engine = builder.build()) {
       invocation.watch().onGivingUp(reason -> results.close(new StoppedException(reason)));
       try {
         setup.load(engine);
-        List<Query> queries = setup.queries(engine);
-        List<String> caveats = EngineSetup.caveats(engine);
-        for (String caveat : caveats) {
-          console.note("tclp: warning: with these projections the result " + caveat);
+        // A script does its work in directives, and needs no query.
+        boolean isScript = written.isUsed() && !arguments.has(EngineSetup.QUERY);
+        List<Query> queries = isScript ? engine.queries() : setup.queries(engine);
+        List<String> caveats = EngineSetup.warnOfCaveats(engine, console);
+        if (statistics != null) {
+          statistics.loaded(engine);
         }
         for (Query query : queries) {
           if (queries.size() > 1) {
@@ -72,12 +72,12 @@ public final class RunCommand implements Command {
       } catch (RuntimeException | Error failure) {
         results.close(failure);
         if (statistics != null && failure instanceof StoppedException) {
-          print(statistics, engine, invocation);
+          statistics.print(engine);
         }
         throw failure;
       }
       if (statistics != null) {
-        print(statistics, engine, invocation);
+        statistics.print(engine);
       }
     }
     return Exit.OK;
@@ -111,31 +111,15 @@ public final class RunCommand implements Command {
     return console.out();
   }
 
-  private static Format format(Arguments arguments, Console console) {
+  private static Format format(
+      Arguments arguments, Console console, @Nullable Measurements statistics) {
     String name = arguments.choice(FORMAT);
     boolean counts = arguments.has(COUNT);
     if (name.equals("json")) {
-      return new JsonFormat(console.out(), !arguments.has(EngineSetup.QUERY), counts);
+      return new JsonFormat(console.out(), !arguments.has(EngineSetup.QUERY), counts, statistics);
     }
     return name.equals("csv") && !counts
         ? new CsvFormat(console.out())
         : new TextFormat(console, counts);
-  }
-
-  private static void print(Statistics statistics, Engine engine, Invocation invocation) {
-    Console console = invocation.console();
-    Map<String, Long> counts = new LinkedHashMap<>(statistics.counts());
-    counts.putAll(engine.domainStatistics());
-    counts.put("milliseconds", invocation.watch().elapsed().toMillis());
-    for (Map.Entry<String, Long> count : counts.entrySet()) {
-      console.note(count.getKey() + ": " + count.getValue());
-    }
-    for (Map.Entry<Indicator, Indicator> cause : statistics.restrictedPredicates().entrySet()) {
-      console.note(
-          "shared between equivalent calls only: "
-              + cause.getKey()
-              + ", which can reach "
-              + cause.getValue());
-    }
   }
 }

@@ -1,0 +1,110 @@
+package org.tclp.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.tclp.api.domain.Domain;
+import org.tclp.api.term.Indicator;
+
+/** Holds the arrows between the modules. A module is a package directly under org.tclp. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES = new ClassFileImporter().importLocations(modules());
+  private static final List<Domain> DOMAINS =
+      ServiceLoader.load(Domain.class).stream().map(ServiceLoader.Provider::get).toList();
+  private static final Set<String> DOMAIN_MODULES =
+      DOMAINS.stream()
+          .map(domain -> module(domain.getClass().getPackageName()))
+          .collect(Collectors.toSet());
+
+  @Test
+  void theApiTheEngineAndTheDomainsDependOnTheApiAlone() {
+    assertThat(DOMAIN_MODULES).contains("herbrand", "rational", "z3");
+    Stream.concat(Stream.of("api", "engine"), DOMAIN_MODULES.stream())
+        .forEach(module -> mayUse(module, other -> module(other).equals("api")));
+  }
+
+  @Test
+  void noModuleUsesTheInsideOfAnother() {
+    CLASSES.stream()
+        .map(type -> module(type.getPackageName()))
+        .distinct()
+        .forEach(module -> mayUse(module, other -> !other.contains(".internal")));
+  }
+
+  @Test
+  void theCommandLineUsesNoDomain() {
+    mayUse("cli", other -> !DOMAIN_MODULES.contains(module(other)));
+  }
+
+  @Test
+  void theEngineAndTheCommandLineNameNoNumericDomain() throws IOException {
+    // Some names are also plain words, so those count only where they are chosen as a domain.
+    String numeric =
+        DOMAINS.stream()
+            .filter(domain -> domain.constraints().contains(Indicator.of("#=", 2)))
+            .map(Domain::name)
+            .collect(Collectors.joining("|"));
+    Pattern naming =
+        Pattern.compile(
+            "(?i)\\bz3|gaporder|ojalgo|(--domain[ =]|domains?\\(\"?|\"domain\", \")("
+                + numeric
+                + ")");
+    for (String module : List.of("tclp-engine", "tclp-cli")) {
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main"))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          assertThat(Files.readAllLines(file))
+              .filteredOn(line -> !line.strip().matches("(/?\\*|//|%).*"))
+              .filteredOn(line -> naming.matcher(line).find())
+              .as("%s", file)
+              .isEmpty();
+        }
+      }
+    }
+  }
+
+  /** The modules on the class path. Scanning the libraries too would take far longer. */
+  private static List<Location> modules() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(entry -> entry.matches(".*[/\\\\](classes|(tclp|domain)-[^/\\\\]*\\.jar)"))
+        .map(entry -> Location.of(Path.of(entry).toUri()))
+        .toList();
+  }
+
+  private static void mayUse(String module, java.util.function.Predicate<String> allowedPackage) {
+    DescribedPredicate<JavaClass> allowed =
+        DescribedPredicate.describe(
+            "are allowed",
+            type -> {
+              String name = type.getBaseComponentType().getPackageName();
+              return !name.startsWith("org.tclp.")
+                  || module(name).equals(module)
+                  || allowedPackage.test(name);
+            });
+    classes()
+        .that()
+        .resideInAPackage("org.tclp." + module + "..")
+        .should()
+        .onlyDependOnClassesThat(allowed)
+        .check(CLASSES);
+  }
+
+  private static String module(String packageName) {
+    return packageName.split("\\.")[2];
+  }
+}

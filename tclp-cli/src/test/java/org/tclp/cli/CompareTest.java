@@ -1,0 +1,88 @@
+package org.tclp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tclp.cli.internal.compare.Coverage;
+import org.tclp.engine.Engine;
+
+class CompareTest {
+  @TempDir Path folder;
+
+  private Path program(String text) throws IOException {
+    return Files.writeString(folder.resolve("p.pl"), text);
+  }
+
+  @Test
+  void holdsApproximationsAgainstAPreciseRunOfItsOwn() throws IOException {
+    Path file = program(":- table p/2.\np(X, Y) :- X #> 0, Y #> 0, X + Y #< 10.\n");
+    Tclp result =
+        Tclp.run(
+            "compare",
+            file,
+            "-q",
+            "p(X, Y)",
+            "--answer-projection=over,under",
+            "--format=csv",
+            "--timeout=60");
+    assertThat(result.lines()).hasSize(3);
+    assertThat(result.lines().get(1)).matches("over,finished,\\d+,1,1,\\d+,1,0,0,\\d+,cover");
+    assertThat(result.lines().get(2)).startsWith("under,finished").endsWith(",miss");
+  }
+
+  @Test
+  void aRunThatIsRefusedOrNeverEndsIsOnlyARow() throws IOException {
+    Path file = program("loop :- loop.\n");
+    Tclp result =
+        Tclp.run(
+            "compare",
+            file,
+            "-q",
+            "loop",
+            "--domain=congruence",
+            "--answer-projection=under,precise",
+            "--timeout=0.5",
+            "--format=json");
+    assertThat(result.exit()).isZero();
+    assertThat(JsonParser.parseString(result.out()).getAsJsonArray())
+        .extracting(row -> row.getAsJsonObject().get("outcome").getAsString())
+        .containsExactly("refused", "out of time");
+    assertThat(result.err()).contains("cannot serve");
+  }
+
+  @Test
+  void aMisspeltValueIsRefusedBeforeAnyRun() {
+    assertThat(Tclp.run("compare", "-q", "true", "--answers", "both,kep").exit()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          true  | X #> 0                   | X = 5
+          false | X = 5                    | X #> 0
+          true  | X #> 0, X #< 5 / X #>= 5 | X #> 0
+          false | X #> 0, X #< 5 / X #> 5  | X #> 0
+          true  | X #< 5 / X = 5 / X #> 5  | X #> 0
+          false | X #< 5 / X #>= 5         | true
+          true  | X #< Y / X = Y / X #> Y  | X #> 0, Y #> 0
+          false | X = f(_A), _A #< 5 / X = g(_A), _A #>= 5 | X = f(_A), _A #> 0
+          true  | X = f(_A), _A #< 5 / X = f(_A), _A #>= 5 | X = f(_A), _A #> 0
+          """)
+  void severalAnswersCanCoverOneTogether(boolean covers, String general, String specific) {
+    try (Engine engine = Engine.builder().build()) {
+      Coverage coverage = new Coverage(engine, List.of("X", "Y"));
+      assertThat(coverage.covers(Set.of(general.split(" / ")), Set.of(specific))).isEqualTo(covers);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.tclp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FactsTest {
+  private static final String ROADS = "X = 'Zürich', Y = 2469r2.\nX = 'St. Gallen', Y = -3.\n";
+
+  @TempDir Path folder;
+
+  private Tclp load(String text, String charset, String... flags) throws IOException {
+    Path file = Files.writeString(folder.resolve("t.csv"), text, Charset.forName(charset));
+    List<String> words = new ArrayList<>(List.of("run", "--facts", "t=" + file, "-q", "t(X, Y)"));
+    words.addAll(List.of(flags));
+    return Tclp.run(words.toArray());
+  }
+
+  private Tclp load(String text) throws IOException {
+    return load(text, "UTF-8");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "town,km\nZürich,1234.5\nSt. Gallen,-3\n",
+        "Zürich,1234.5\nSt. Gallen,-3",
+        "\uFEFFtown,km\r\nZürich,1234.50\r\n\r\n,\r\nSt. Gallen,-3\r\n",
+        "town;km\nZürich;1234,5\nSt. Gallen;-3\n",
+        "sep=;\ntown;km\nZürich;1.234,5\nSt. Gallen;\u22123\n",
+        "town\tkm\nZürich\t1.2345E+3\nSt. Gallen\t-3\n",
+        "\"town\", \"km\"\n\"Zürich\", \"1,234.5\"\n St. Gallen\u00A0, -3\n",
+        ",town,km,\n,Zu\u0308rich,1 234.5,\n,St. Gallen,-3,\n"
+      })
+  void readsTablesAsTheyAreSaved(String text) throws IOException {
+    assertThat(load(text)).isEqualTo(new Tclp(0, ROADS, ""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "UTF-16LE", "windows-1252"})
+  void readsOtherEncodings(String charset) throws IOException {
+    assertThat(load("town,km\nZürich,1234.5\nSt. Gallen,-3\n", charset).out()).isEqualTo(ROADS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Roads\n", "Roads,\n,\n", "Roads\n2024\n\n"})
+  void skipsATitleAndSaysSo(String title) throws IOException {
+    Tclp result = load(title + "town,km\nZürich,1234.5\nSt. Gallen,-3\n");
+    assertThat(result.out()).isEqualTo(ROADS);
+    assertThat(result.err()).contains("t.csv:1:1: warning", "title");
+  }
+
+  @Test
+  void numbersAreExactAndCodesStayText() throws IOException {
+    assertThat(load("a,b\n007,0.1\n'12,123456789012345678901234567890\n,1r3\n").lines())
+        .containsExactly(
+            "X = '007', Y = 1r10.",
+            "X = '12', Y = 123456789012345678901234567890.",
+            "X = '', Y = 1r3.");
+  }
+
+  @Test
+  void aDoubtfulHeaderIsNamedAndCanBeSettled() throws IOException {
+    String text = "ann,paris\nbob,rome\n";
+    assertThat(load(text).err()).contains("t.csv:1:1", "--header no");
+    assertThat(load(text, "UTF-8", "--header", "t=no").lines()).hasSize(2);
+    assertThat(load(text, "UTF-8", "--header", "yes"))
+        .isEqualTo(new Tclp(0, "X = bob, Y = rome.\n", ""));
+    assertThat(load("ann,bob\nbob,eve\n").lines()).hasSize(2);
+    assertThat(load("from,to\n", "UTF-8", "--header", "yes").out()).isEqualTo("false.\n");
+  }
+
+  @Test
+  void aDoubtfulNumberIsRefusedAndCanBeSettled() throws IOException {
+    String text = "a;b\nx;1.234\n";
+    assertThat(load(text).err()).contains("t.csv:2:1: error", "'1.234'", "--decimal");
+    assertThat(load(text, "UTF-8", "--decimal", "comma").out()).isEqualTo("X = x, Y = 1234.\n");
+    assertThat(load(text, "UTF-8", "--decimal", "point").out()).isEqualTo("X = x, Y = 617r500.\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a,b/x,1/y,2,3/z,4  | 1 | :3:1: error: this row has 3 cells
+          a,b/x,1/y/z,4      | 1 | :3:1: error: this row has 1 cell
+          a,b/x,1/"y,2/z,4   | 1 | :3:1: error: a quoted cell is not closed
+          a;b/x;1,5/y;2.5    | 1 | :3:1: error: '2.5' is not a number with a decimal comma
+          //                 | 1 | has no rows
+          a,b/x,1/y,2/z,none | 0 | :4:1: warning: 'none' in column 2 is read as text
+          a,b/x,5%/y,7%      | 0 | :2:1: warning: '5%' in column 2 is read as text
+          a,b/x,1/a,b/y,2    | 0 | :3:1: warning: skipping the header
+          """)
+  void namesTheLineAndTheCause(String rows, int exit, String message) throws IOException {
+    Tclp result = load(rows.replace('/', '\n'));
+    assertThat(result.err()).contains(message);
+    assertThat(result.exit()).isEqualTo(exit);
+  }
+
+  @Test
+  void aProgramAddsToTheRows() throws IOException {
+    Path program = Files.writeString(folder.resolve("p.pl"), ":- dynamic t/2.\nt(z, 3).\n");
+    assertThat(load("x,1\n", "UTF-8", program.toString()).lines())
+        .containsExactly("X = x, Y = 1.", "X = z, Y = 3.");
+  }
+}

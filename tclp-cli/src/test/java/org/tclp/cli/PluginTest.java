@@ -1,0 +1,105 @@
+package org.tclp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.inject.Key;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tclp.api.domain.Domain;
+import org.tclp.api.domain.Solver;
+import org.tclp.api.term.Indicator;
+
+class PluginTest {
+  private static final String SERVICE = "META-INF/services/" + Domain.class.getName();
+
+  @TempDir Path folder;
+
+  /** A shipped domain's solver under another name. */
+  public static class Outside implements Domain {
+    private final Domain shipped =
+        ServiceLoader.load(Domain.class, Domain.class.getClassLoader()).stream()
+            .map(ServiceLoader.Provider::get)
+            .filter(Domain::isDefault)
+            .findFirst()
+            .orElseThrow();
+
+    @Override
+    public String name() {
+      return "outside";
+    }
+
+    @Override
+    public String description() {
+      return "From a jar.";
+    }
+
+    @Override
+    public Set<Indicator> constraints() {
+      return shipped.constraints();
+    }
+
+    @Override
+    public com.google.inject.Module module() {
+      return shipped.module();
+    }
+
+    @Override
+    public Key<Solver<?>> solverKey() {
+      return shipped.solverKey();
+    }
+  }
+
+  public static class Rival extends Outside {
+    @Override
+    public String name() {
+      return "rational";
+    }
+  }
+
+  private Path jar(String entry, String text) throws IOException {
+    Path jar = folder.resolve("plugin.jar");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      zip.putNextEntry(new ZipEntry(entry));
+      zip.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+    return jar;
+  }
+
+  private static void assertRefused(Path jar, String cause) {
+    Tclp result = Tclp.run("run", "-q", "true", "--plugin", jar);
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err()).contains(jar.toString(), cause);
+  }
+
+  @Test
+  void listsAndRunsAnOutsideDomain() throws IOException {
+    Path jar = jar(SERVICE, Outside.class.getName());
+    assertThat(Tclp.run("domains", "--plugin", jar).out())
+        .contains(
+            "outside\n  From a jar.", "rational (default)", "herbrand (always on)", "widening");
+    assertThat(Tclp.run("run", "-q", "2 * X #= 1", "--plugin", jar, "--domain", "outside").out())
+        .isEqualTo("X = 1r2.\n");
+  }
+
+  @Test
+  void refusesAJarWithoutADomain() throws IOException {
+    assertRefused(jar("README", "text"), "no domain and no extension");
+    assertRefused(jar(SERVICE, "# none\n"), "no domain and no extension");
+    assertRefused(jar(SERVICE, "org.example.Missing"), "org.example.Missing");
+    assertRefused(Files.writeString(folder.resolve("text.jar"), "text"), "not a jar");
+    assertRefused(folder.resolve("nowhere.jar"), "no such file");
+  }
+
+  @Test
+  void refusesAClash() throws IOException {
+    assertRefused(jar(SERVICE, Rival.class.getName()), "two domains are named 'rational'");
+  }
+}
