@@ -1,0 +1,116 @@
+package org.tclp.acceptance;
+
+import org.tclp.engine.Answer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.tclp.engine.Engine;
+import java.util.List;
+import org.tclp.engine.event.Listener;
+import org.tclp.api.ProgramException;
+import org.tclp.engine.Query;
+import org.tclp.api.StoppedException;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tclp.engine.event.Statistics;
+import org.tclp.engine.event.Table;
+/** What bottom-up evaluation does with built-ins, limits and goals that have no meaning for it. */
+class BottomUpTest {
+  private static final Setup BOTTOM_UP = new Setup("evaluation=bottom-up");
+  private static final String NAT = "nat(0). nat(X) :- nat(Y), X is Y + 1.";
+
+  @ParameterizedTest
+  @CsvSource(
+      value = {
+        "p(X) :- p(f(X)). p(f(a)). | p(a) | [true]",
+        "p(X) :- X > 1, Y is X * 2, Y =\\= 6, q(X). q(1). q(2). q(3). | p(X) | [X = 2]",
+        "p(X) :- between(1, 3, X), X >= 2, X =< 2, X =:= 2, X < 3. | p(X) | [X = 2]",
+        "p(X) :- append(_, [X], [a, b]) ; member(X, [c]). | p(X) | [X = b, X = c]",
+        "p(0). p(Y) :- p(X), step(X, Y). step(X, Y) :- X < 2, Y is X + 1. | p(X) | [X = 0, X = 1, X = 2]",
+        "p(X) :- {X >= 1, X =< 1}, call(q, X). q(_). | p(X) | [X = 1]",
+        "p(X) :- q(X), X #> 0. q(a). q(1). | p(X) | [X = 1]",
+        "p(f(X, Y), Y, X). | p(f(1, 2), A, B) | [A = 2, B = 1]",
+        "p(1). unused :- !. | p(X) | [X = 1]",
+        ":- dynamic p/1. | p(X) | []"
+      },
+      delimiter = '|')
+  void answers(String program, String goal, String answers) {
+    assertThat(BOTTOM_UP.answers(program, goal)).hasToString(answers);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      value = {
+        "p(1) :- !. | the cut",
+        "p(X) :- \\+ X = 1. | \\+",
+        "p(X) :- (X = 1 -> true ; true). | ->",
+        "p(X) :- var(X). | var/1 has no bottom-up meaning",
+        "p(X) :- memberchk(X, [1]). | memberchk/2 has no bottom-up meaning",
+        "p(X) :- X. | a goal that is a variable",
+        ":- table q(min). p(X) :- q(X). | the aggregate q/1",
+        "p(X) :- q(X). | unknown predicate q/1",
+        ":- table p/1. p(X) :- X > 1. | no values from its caller"
+      },
+      delimiter = '|')
+  void refusalsNameTheGoalAndItsPlace(String program, String message) {
+    assertThatThrownBy(() -> BOTTOM_UP.answers("\n" + program, "p(X)"))
+        .hasMessageContaining(message)
+        .isInstanceOfSatisfying(
+            ProgramException.class, error -> assertThat(error.place().line()).isEqualTo(2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"keep, 5 3 4", "discard, 5 3", "remove, 3 4", "both, 3"})
+  void answerStrategies(String strategy, String bounds) {
+    String program = ":- table p/1. p(X) :- X #> 5 ; X #> 3 ; X #> 4 ; 2 * X #> 8.";
+    assertThat(new Setup("evaluation=bottom-up answers=" + strategy).answers(program, "p(X)"))
+        .isEqualTo(Arrays.stream(bounds.split(" ")).map(bound -> "X #> " + bound).toList());
+  }
+
+  @Test
+  void anEndlessFixpointGivesAnswersAsTheyAreFound() {
+    try (Engine engine = BOTTOM_UP.load(NAT)) {
+      assertThat(engine.query("nat(X), X > 4").asFound().stream().limit(2).map(Answer::toString))
+          .containsExactly("X = 5", "X = 6");
+    }
+  }
+
+  @Test
+  void aStopLeavesTheAnswersSoFar() {
+    List<Engine> engines = new ArrayList<>();
+    Listener stopper =
+        new Listener() {
+          @Override
+          public void answerSaved(Table table, int answer) {
+            if (answer == 10) {
+              engines.get(0).cancel();
+            }
+          }
+        };
+    try (Engine engine = Engine.builder().set("evaluation", "bottom-up").listener(stopper).build()) {
+      engines.add(engine);
+      engine.load("nat.pl", NAT);
+      List<String> partial = new ArrayList<>();
+      Query query = engine.query("nat(X)").partialAnswersOnStop();
+      assertThatThrownBy(() -> query.forEach(answer -> partial.add(answer.toString())))
+          .isInstanceOf(StoppedException.class);
+      assertThat(partial).startsWith("X = 0", "X = 1").hasSizeLessThan(11);
+    }
+  }
+
+  /** A chain of n nodes has n(n-1)/2 paths, and n(n-1)(n-2)/6 ways to join two of them. */
+  @Test
+  void noDerivationIsMadeTwice() {
+    Statistics statistics = new Statistics();
+    try (Engine engine = Engine.builder().set("evaluation", "bottom-up").listener(statistics).build()) {
+      engine.load("path.pl", "p(X, Y) :- between(1, 11, X), Y is X + 1. p(X, Y) :- p(X, Z), p(Z, Y).");
+      assertThat(engine.query("p(X, Y)").count()).isEqualTo(66);
+      assertThat(statistics.counts())
+          .containsEntry("answers saved", 66L)
+          .containsEntry("answers discarded", 11L + 220 - 66);
+    }
+  }
+}
