@@ -31,6 +31,7 @@ import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.Tabling;
 import org.tclp.engine.internal.store.Catalog;
 import org.tclp.engine.internal.store.Domains;
+import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.syntax.Operators;
 import org.tclp.engine.internal.syntax.TermWriter;
 
@@ -191,6 +192,32 @@ public final class Session implements AutoCloseable {
 
   public void releaseReserve() {
     reserve = NO_BYTES;
+  }
+
+  /**
+   * Lets the domains catch up with facts that the running goal has changed, before it posts. They
+   * cannot while constraints that rest on the old facts may be alive.
+   */
+  public void requireCurrentFacts(Stores stores) {
+    if (factsLoaded) {
+      return;
+    }
+    for (int domain = 0; domain < chosen.size(); domain++) {
+      boolean inUse =
+          stores.isInUse(domain) || (machine != null && machine.tree().generator() != null);
+      if (inUse && !chosen.get(domain).facts().isEmpty()) {
+        throw ProgramException.error(
+            Struct.of(
+                "permission_error",
+                Atom.of("modify"),
+                Atom.of("domain"),
+                Atom.of(chosen.get(domain).name())),
+            "the facts of the domain "
+                + chosen.get(domain).name()
+                + " changed while its constraints were in use; change them in an earlier query or directive");
+      }
+    }
+    machine();
   }
 
   private void loadFacts(Domains wired) {

@@ -79,6 +79,7 @@ public final class ConstraintSyntax {
    * that is no number makes the constraint fail, while the same term written in it is an error.
    */
   private static boolean post(Context context, Struct goal) {
+    context.session().requireCurrentFacts(context.stores());
     try {
       return context.stores().post(goal, context.place());
     } catch (ProgramException e) {

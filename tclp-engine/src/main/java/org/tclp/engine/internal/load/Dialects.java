@@ -128,7 +128,9 @@ final class Dialects {
       case "clpfd" ->
           "clpfd is not supported: the # relations are over the rationals unless ':- domain(Name).' chooses an integer domain ('tclp domains' lists them), and nothing labels variables";
       case "t_difference_constraints", "difference_constraints" ->
-          "for " + name + ", choose a domain of differences with ':- domain(Name).'; 'tclp domains' lists them";
+          "for "
+              + name
+              + ", choose a domain of differences with ':- domain(Name).'; 'tclp domains' lists them";
       default ->
           "the library or package "
               + name

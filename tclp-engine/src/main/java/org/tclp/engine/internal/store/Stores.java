@@ -45,6 +45,11 @@ public final class Stores implements StoreContext {
     return store;
   }
 
+  /** Whether a domain has been asked for anything in this tree. */
+  public boolean isInUse(int domain) {
+    return existing(domain) != null;
+  }
+
   @SuppressWarnings("unchecked") // Each was made by a Solver<Object>.
   @Nullable Store<Object> existing(int domain) {
     return domain < stores.length ? (Store<Object>) stores[domain] : null;
