@@ -28,7 +28,7 @@ public final class Builtins {
       case 4 -> Counting.define(registry);
       case 5 -> Ordering.define(registry);
       case 6 -> Errors.define(registry);
-      case 7 -> Inspection.define(registry);
+      case 7 -> Structure.define(registry);
       case 8 -> MetaGoals.define(registry);
       case 9 -> Clauses.define(registry);
       case 10 -> Streams.define(registry);

@@ -63,7 +63,7 @@ final class Layout {
     if (term instanceof Struct struct) {
       compound(struct, subterm.priority);
     } else if (term instanceof Atom atom) {
-      bracketIf(subterm.operand && operators.isOperator(atom.name()));
+      bracketIf(subterm.operand && needsBrackets(atom.name()));
       emit(name(atom));
     } else if (term instanceof Num number) {
       emit(Numerals.format(number));
@@ -72,6 +72,15 @@ final class Layout {
     } else {
       emit(names.apply(term));
     }
+  }
+
+  /** In an answer, a name of symbols could also run into the full stop. */
+  private boolean needsBrackets(String operand) {
+    return operators.isOperator(operand)
+        || (options.contains(Option.SPACED_RELATIONS)
+            && !operand.isEmpty()
+            && Characters.isSymbol(operand.codePointAt(0))
+            && Quoting.atom(operand).equals(operand));
   }
 
   private void compound(Struct struct, int priority) {

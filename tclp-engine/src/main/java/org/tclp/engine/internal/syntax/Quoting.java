@@ -25,18 +25,26 @@ final class Quoting {
     return true;
   }
 
+  private static boolean isUnprintable(int c) {
+    int type = Character.getType(c);
+    return type == Character.CONTROL
+        || type == Character.SURROGATE
+        || type == Character.LINE_SEPARATOR
+        || type == Character.PARAGRAPH_SEPARATOR;
+  }
+
   static String quote(String text, char quote) {
     StringBuilder quoted = new StringBuilder().append(quote);
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
       if (c == quote || c == '\\') {
-        quoted.append('\\').append(c);
+        quoted.append('\\').appendCodePoint(c);
       } else if (c >= 7 && c <= '\r') {
         quoted.append('\\').append("abtnvfr".charAt(c - 7));
-      } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
+      } else if (isUnprintable(c)) {
         quoted.append("\\x").append(Integer.toHexString(c).toUpperCase(Locale.ROOT)).append('\\');
       } else {
-        quoted.append(c);
+        quoted.appendCodePoint(c);
       }
     }
     return quoted.append(quote).toString();

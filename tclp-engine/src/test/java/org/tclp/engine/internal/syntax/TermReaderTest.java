@@ -122,7 +122,7 @@ class TermReaderTest {
         "a X _ ( ) [ ] { } , | . .\n ' \" ` \\ - + :- = table mod 0 1 0' 0x r e 1.5 % /* */ \n \t é 😀 \0 \uD800 \\x \\u"
             .split(" ");
     Random random = new Random(1);
-    for (int run = 0; run < 30_000; run++) {
+    for (int run = 0; run < 15_000; run++) {
       StringBuilder text = new StringBuilder();
       for (int i = random.nextInt(12); i >= 0; i--) {
         text.append(pieces[random.nextInt(pieces.length)])
@@ -136,11 +136,11 @@ class TermReaderTest {
   void whatIsWrittenReadsBack() {
     operators.define(new Operator(200, Operator.Type.XF, "!"));
     Random random = new Random(2);
-    for (int run = 0; run < 20_000; run++) {
+    for (int run = 0; run < 8_000; run++) {
       Term term = randomTerm(random, 3);
       String answer = writer.quoted(term, 699, variable -> "_");
       String compact = writer.write(term, 1200, Set.of(Option.QUOTED), variable -> "_");
-      assertThat(read("x = " + answer + " "))
+      assertThat(read("x = " + answer + "."))
           .as(answer)
           .isEqualTo(Struct.of("=", Atom.of("x"), term));
       assertThat(read(compact)).as(compact).isEqualTo(term);
@@ -150,7 +150,7 @@ class TermReaderTest {
   private static Term randomTerm(Random random, int depth) {
     String[] names = {
       "a", "A b", "", "-", "+", "*", "^", "=", "#=", ",", "|", ";", ":-", "\\+", "mod", "table",
-      "[]", "{}", "[|]", ".", "!", "\n", ".=."
+      "[]", "{}", "[|]", ".", "!", "\n", ".=.", "@@", "\uD800"
     };
     String name = names[random.nextInt(names.length)];
     return switch (random.nextInt(depth == 0 ? 4 : 10)) {

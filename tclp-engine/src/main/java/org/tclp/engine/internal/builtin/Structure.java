@@ -12,13 +12,13 @@ import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
 
 /** Taking terms apart, building them, and copying them. */
-final class Inspection {
-  private Inspection() {}
+final class Structure {
+  private Structure() {}
 
   static void define(Registry registry) {
-    registry.define("functor", 3, Purity.MODED, Inspection::functor);
-    registry.define("arg", 3, Purity.MODED, Inspection::argument);
-    registry.define("=..", 2, Purity.MODED, Inspection::univ);
+    registry.define("functor", 3, Purity.MODED, Structure::functor);
+    registry.define("arg", 3, Purity.MODED, Structure::argument);
+    registry.define("=..", 2, Purity.MODED, Structure::univ);
     registry.define(
         "unify_with_occurs_check",
         2,
@@ -53,7 +53,7 @@ final class Inspection {
             TermOrder.compare(
                     Copies.described(context, args[0]), Copies.described(context, args[1]))
                 == 0);
-    registry.define("numbervars", 3, Purity.IMPURE, Inspection::numberVariables);
+    registry.define("numbervars", 3, Purity.IMPURE, Structure::numberVariables);
   }
 
   private static boolean functor(Context context, Term[] args) {
