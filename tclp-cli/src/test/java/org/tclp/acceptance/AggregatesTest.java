@@ -1,22 +1,23 @@
 package org.tclp.acceptance;
 
-import org.tclp.engine.Answer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.tclp.engine.Engine;
-import java.util.HashSet;
-import java.util.List;
-import org.tclp.api.ProgramException;
-import java.util.Random;
-import java.util.Set;
-import org.tclp.api.StoppedException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tclp.api.ProgramException;
+import org.tclp.api.StoppedException;
+import org.tclp.engine.Answer;
+import org.tclp.engine.Engine;
+
 /** Aggregates on random cyclic graphs against Floyd and Warshall and against brute force. */
 class AggregatesTest {
   private static final int NODES = 6;
@@ -199,7 +200,8 @@ class AggregatesTest {
 
   @Test
   void aTableThatOnlyUsesAnAggregateStillStreams() {
-    String program = FARES + ":- table from/1. from(C) :- best(b, C). from(N) :- from(M), N is M + 1.";
+    String program =
+        FARES + ":- table from/1. from(C) :- best(b, C). from(N) :- from(M), N is M + 1.";
     try (Engine engine = DEFAULTS.load(program)) {
       assertThat(engine.query("from(N)").asFound().stream().limit(2).map(Answer::toString))
           .containsExactly("N = 5", "N = 6");

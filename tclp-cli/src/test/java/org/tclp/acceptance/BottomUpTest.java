@@ -1,22 +1,23 @@
 package org.tclp.acceptance;
 
-import org.tclp.engine.Answer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.tclp.engine.Engine;
-import java.util.List;
-import org.tclp.engine.event.Listener;
-import org.tclp.api.ProgramException;
-import org.tclp.engine.Query;
-import org.tclp.api.StoppedException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tclp.api.ProgramException;
+import org.tclp.api.StoppedException;
+import org.tclp.engine.Answer;
+import org.tclp.engine.Engine;
+import org.tclp.engine.Query;
+import org.tclp.engine.event.Listener;
 import org.tclp.engine.event.Statistics;
 import org.tclp.engine.event.Table;
+
 /** What bottom-up evaluation does with built-ins, limits and goals that have no meaning for it. */
 class BottomUpTest {
   private static final Setup BOTTOM_UP = new Setup("evaluation=bottom-up");
@@ -90,7 +91,8 @@ class BottomUpTest {
             }
           }
         };
-    try (Engine engine = Engine.builder().set("evaluation", "bottom-up").listener(stopper).build()) {
+    try (Engine engine =
+        Engine.builder().set("evaluation", "bottom-up").listener(stopper).build()) {
       engines.add(engine);
       engine.load("nat.pl", NAT);
       List<String> partial = new ArrayList<>();
@@ -105,8 +107,10 @@ class BottomUpTest {
   @Test
   void noDerivationIsMadeTwice() {
     Statistics statistics = new Statistics();
-    try (Engine engine = Engine.builder().set("evaluation", "bottom-up").listener(statistics).build()) {
-      engine.load("path.pl", "p(X, Y) :- between(1, 11, X), Y is X + 1. p(X, Y) :- p(X, Z), p(Z, Y).");
+    try (Engine engine =
+        Engine.builder().set("evaluation", "bottom-up").listener(statistics).build()) {
+      engine.load(
+          "path.pl", "p(X, Y) :- between(1, 11, X), Y is X + 1. p(X, Y) :- p(X, Z), p(Z, Y).");
       assertThat(engine.query("p(X, Y)").count()).isEqualTo(66);
       assertThat(statistics.counts())
           .containsEntry("answers saved", 66L)

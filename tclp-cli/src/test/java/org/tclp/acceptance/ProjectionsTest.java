@@ -1,16 +1,19 @@
 package org.tclp.acceptance;
 
-import org.tclp.engine.Engine;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tclp.acceptance.MixedProgram.Language;
-/** Table 2: each tick is a property of random programs, and each cross has a program that shows it. */
+import org.tclp.engine.Engine;
+
+/**
+ * Table 2: each tick is a property of random programs, and each cross has a program that shows it.
+ */
 class ProjectionsTest {
   private static final int ROUNDS = Integer.getInteger("tclp.rounds", 1);
   private static final List<String> PROJECTIONS = List.of("precise", "over", "under");

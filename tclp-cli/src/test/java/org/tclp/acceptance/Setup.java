@@ -1,13 +1,13 @@
 package org.tclp.acceptance;
 
-import org.tclp.engine.Answer;
-import org.tclp.engine.Engine;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import org.tclp.api.TclpException;
 import java.util.TreeSet;
+import org.tclp.api.TclpException;
+import org.tclp.engine.Answer;
+import org.tclp.engine.Engine;
 
-import java.time.Duration;
 /** Runs goals under settings that are written {@code key=value}, with spaces between them. */
 record Setup(String words) {
   private static final Duration PATIENCE = Duration.ofMinutes(1);

@@ -1,20 +1,23 @@
 package org.tclp.acceptance;
 
-import org.tclp.engine.Answer;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.tclp.engine.Engine;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tclp.acceptance.MixedProgram.Language;
-/** Theorems 1 and 2: the forest is sound and complete for the fixpoint, under every exact strategy. */
+import org.tclp.engine.Answer;
+import org.tclp.engine.Engine;
+
+/**
+ * Theorems 1 and 2: the forest is sound and complete for the fixpoint, under every exact strategy.
+ */
 class TheoremsTest {
   private static final int ROUNDS = Integer.getInteger("tclp.rounds", 1);
 

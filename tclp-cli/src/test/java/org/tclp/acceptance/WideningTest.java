@@ -1,25 +1,28 @@
 package org.tclp.acceptance;
 
-import org.tclp.engine.Answer;
-import org.tclp.api.ConfigurationException;
-import org.tclp.api.domain.Domain;
-import org.tclp.engine.Engine;
-import org.tclp.api.term.Indicator;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import org.tclp.api.domain.Solver;
-import org.tclp.api.term.Terms;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tclp.api.ConfigurationException;
+import org.tclp.api.domain.Domain;
+import org.tclp.api.domain.Solver;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Terms;
+import org.tclp.engine.Answer;
+import org.tclp.engine.Engine;
 import org.tclp.engine.event.Table;
-/** Widening makes forests finite: widened answers cover the exact ones, and widened calls keep them. */
+
+/**
+ * Widening makes forests finite: widened answers cover the exact ones, and widened calls keep them.
+ */
 class WideningTest {
   private static final int ROUNDS = Integer.getInteger("tclp.rounds", 1);
   private static final Setup CALLS = new Setup("call-projection=widen");

@@ -55,6 +55,11 @@ final class Column {
       return;
     }
     Rational withPoint = DecimalMark.POINT.read(cell);
+    if (withPoint != null && witnesses.containsKey(DecimalMark.POINT)) {
+      // The other reading of this cell could change nothing.
+      numbers++;
+      return;
+    }
     Rational withComma = DecimalMark.COMMA.read(cell);
     if (withPoint == null && withComma == null) {
       firstText = texts++ == 0 ? row : firstText;

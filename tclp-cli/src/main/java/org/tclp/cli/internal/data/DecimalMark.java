@@ -33,11 +33,12 @@ enum DecimalMark {
 
   /** The exact number that the cell spells, if any. Digits after a leading zero are a code. */
   @Nullable Rational read(String cell) {
-    if (isSmallNatural(cell)) {
-      return Rational.of(Long.parseLong(cell));
-    }
     if (cell.isEmpty() || Character.isLetter(cell.charAt(0)) || cell.length() > MAX_LENGTH) {
       return null;
+    }
+    Rational usual = readShort(cell);
+    if (usual != null) {
+      return usual;
     }
     if (numeral.matcher(cell).matches()) {
       return Rational.of(new BigDecimal(plain(cell)));
@@ -64,16 +65,29 @@ enum DecimalMark {
     return plain.toString();
   }
 
-  private static boolean isSmallNatural(String cell) {
-    int length = cell.length();
-    if (length == 0 || length > MAX_SMALL_DIGITS || (length > 1 && cell.charAt(0) == '0')) {
-      return false;
+  /** Reads the usual number, which is short and has no groups and no exponent. */
+  private @Nullable Rational readShort(String cell) {
+    int start = cell.startsWith("-") ? 1 : 0;
+    int end = cell.length();
+    int markAt = cell.indexOf(mark);
+    int wholeDigits = (markAt < 0 ? end : markAt) - start;
+    if (end > MAX_SMALL_DIGITS
+        || wholeDigits == 0
+        || markAt == end - 1
+        || (wholeDigits > 1 && cell.charAt(start) == '0')) {
+      return null;
     }
-    for (int i = 0; i < length; i++) {
-      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
-        return false;
+    long digits = 0;
+    long scale = 1;
+    for (int i = start; i < end; i++) {
+      char next = cell.charAt(i);
+      if (next >= '0' && next <= '9') {
+        digits = digits * 10 + (next - '0');
+        scale *= markAt >= 0 && i > markAt ? 10 : 1;
+      } else if (i != markAt) {
+        return null;
       }
     }
-    return true;
+    return Rational.of(start == 0 ? digits : -digits, scale);
   }
 }
