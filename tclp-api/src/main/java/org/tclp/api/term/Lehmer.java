@@ -10,12 +10,15 @@ final class Lehmer {
   /** Few enough that no sum of a leading part and a cofactor overflows. */
   private static final int LEADING_BITS = 61;
 
+  /** Up to this length the library's method, which works in place, is the faster. */
+  private static final int SHORT_BITS = 768;
+
   private Lehmer() {}
 
   static BigInteger gcd(BigInteger first, BigInteger second) {
     BigInteger larger = first.abs().max(second.abs());
     BigInteger smaller = first.abs().min(second.abs());
-    while (smaller.bitLength() > Long.SIZE) {
+    while (smaller.bitLength() > SHORT_BITS) {
       int shift = larger.bitLength() - LEADING_BITS;
       Steps steps =
           Steps.of(larger.shiftRight(shift).longValue(), smaller.shiftRight(shift).longValue());
