@@ -20,6 +20,7 @@
     <module>domain-lattice</module>
     <module>tclp-engine</module>
     <module>library-automata</module>
+    <module>tclp-horn</module>
     <module>tclp-cli</module>
     <module>tclp-bench</module>
   </modules>

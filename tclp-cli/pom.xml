@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.tclp</groupId>
+      <artifactId>tclp-horn</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tclp</groupId>
       <artifactId>domain-herbrand</artifactId>
       <scope>runtime</scope>
     </dependency>

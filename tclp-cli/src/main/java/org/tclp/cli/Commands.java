@@ -15,6 +15,7 @@ import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Syntax;
 import org.tclp.cli.internal.Watch;
 import org.tclp.cli.internal.compare.CompareCommand;
+import org.tclp.cli.internal.horn.HornCommand;
 import org.tclp.cli.internal.repl.ReplCommand;
 import org.tclp.cli.internal.run.RunCommand;
 
@@ -23,6 +24,7 @@ enum Commands {
   RUN("Answer a query, or the ?- queries in the files."),
   REPL("Ask queries at a prompt."),
   COMPARE("Run a query under each combination of settings; commas part the values."),
+  HORN("Solve constrained Horn clauses in SMT-LIB: sat, unsat or unknown."),
   DOMAINS("List the constraint domains with their operators, abilities and settings."),
   ;
 
@@ -37,6 +39,7 @@ enum Commands {
       case RUN -> new RunCommand();
       case REPL -> new ReplCommand();
       case COMPARE -> new CompareCommand();
+      case HORN -> new HornCommand();
       case DOMAINS -> new DomainsCommand();
     };
   }

@@ -1,0 +1,20 @@
+package org.tclp.horn.internal.check;
+
+import com.microsoft.z3.BoolExpr;
+import org.tclp.horn.internal.smt.Script;
+import org.tclp.horn.internal.smt.Smt;
+
+/** Checks a model on the file's own text, of which only Z3's parser has a reading. */
+public final class ModelChecker {
+  private ModelChecker() {}
+
+  /** Whether every assertion is valid once the predicates have these definitions. */
+  public static boolean accepts(Smt smt, Script script, String definitions) {
+    for (BoolExpr assertion : smt.parse(script.defining(definitions))) {
+      if (smt.isSatisfiable(smt.not(assertion))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

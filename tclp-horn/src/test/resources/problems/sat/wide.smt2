@@ -1,0 +1,10 @@
+; A clause of 4096 cases.
+(set-logic HORN)
+(declare-fun p (Int Int) Bool)
+(assert (p 0 0))
+(assert (forall ((n Int) (s Int) (a Bool) (b Bool) (c Bool) (d Bool) (e Bool) (f Bool) (g Bool) (h Bool) (i Bool) (j Bool) (k Bool) (l Bool))
+  (let ((bits (+ (ite a 1 0) (ite b 1 0) (ite c 1 0) (ite d 1 0) (ite e 1 0) (ite f 1 0)
+                 (ite g 1 0) (ite h 1 0) (ite i 1 0) (ite j 1 0) (ite k 1 0) (ite l 1 0))))
+    (=> (p n s) (p (+ n 1) (+ s bits))))))
+(assert (forall ((n Int) (s Int)) (=> (p n s) (<= 0 s (* 12 n)))))
+(check-sat)

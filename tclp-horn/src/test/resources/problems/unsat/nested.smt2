@@ -1,0 +1,10 @@
+; A loop of a million turns within a loop of a million turns.
+(set-logic HORN)
+(declare-fun outer (Int Int) Bool)
+(declare-fun inner (Int Int Int) Bool)
+(assert (outer 0 0))
+(assert (forall ((i Int) (c Int)) (=> (outer i c) (inner i 0 c))))
+(assert (forall ((i Int) (j Int) (c Int))
+  (=> (inner i j c) (ite (< j 1000000) (inner i (+ j 1) (+ c 1)) (outer (+ i 1) c)))))
+(assert (forall ((i Int) (c Int)) (=> (outer i c) (< c 1000000000000))))
+(check-sat)
