@@ -1,7 +1,6 @@
 package org.tclp.herbrand.internal;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -9,140 +8,202 @@ import org.tclp.api.index.TermIndex;
 
 /** A balanced R-tree that finds the boxes which contain a given one, or lie inside it. */
 final class BoxTree<E extends TermIndex.Entry> {
-  private static final int FAN_OUT = 12;
+  private static final int FAN_OUT = 16;
 
-  private Node<E> root = new Node<>(new ArrayList<>());
+  private final int sides;
+  private Node root;
+
+  BoxTree(int sides) {
+    this.sides = sides;
+    root = new Node(true);
+  }
 
   void add(E entry, double[] box) {
-    Node<E> sibling = root.insert(new Node<>(entry, box));
+    Node sibling = root.insert(entry, box);
     if (sibling != null) {
-      root = new Node<>(new ArrayList<>(List.of(root, sibling)));
+      Node above = new Node(false);
+      above.append(root);
+      above.append(sibling);
+      root = above;
     }
   }
 
   @Nullable E find(double[] box, Direction direction, Predicate<? super E> test) {
-    return root.find(box, direction, test);
+    return root.find(box, direction == Direction.COVERING, test);
   }
 
   void forEach(Consumer<E> action) {
     root.forEach(action);
   }
 
-  /** One entry, or a subtree with the range that each side of its boxes lies in. */
-  private static final class Node<E extends TermIndex.Entry> {
-    private final @Nullable E entry;
-    private final List<Node<E>> children;
-    private double[] least = {};
-    private double[] most = least;
+  private static double gap(double from, double to) {
+    return to > from ? to - from : 0;
+  }
 
-    Node(E entry, double[] box) {
-      this.entry = entry;
-      children = List.of();
-      least = box;
-      most = box;
+  /** Entries or subtrees. For each, side by side in one array, the range of each side of a box. */
+  private final class Node {
+    private final boolean isLeaf;
+    private Object[] children = new Object[4];
+    private double[] least = new double[children.length * sides];
+    private double[] most;
+    private int size;
+
+    Node(boolean isLeaf) {
+      this.isLeaf = isLeaf;
+      most = isLeaf ? least : least.clone();
     }
 
-    Node(List<Node<E>> children) {
-      entry = null;
-      this.children = children;
-      refit();
+    @SuppressWarnings("unchecked") // A leaf's children are entries.
+    private E entry(int index) {
+      return (E) children[index];
+    }
+
+    @SuppressWarnings("unchecked") // The children of any other node are nodes.
+    private Node subtree(int index) {
+      return (Node) children[index];
     }
 
     /** Returns the other half if this node had to split. */
-    @Nullable Node<E> insert(Node<E> leaf) {
-      if (children.isEmpty()) {
-        children.add(leaf);
-        refit();
-        return null;
+    @Nullable Node insert(E entry, double[] box) {
+      if (isLeaf) {
+        append(entry, box, box, 0);
+      } else {
+        int nearest = nearest(box);
+        Node sibling = subtree(nearest).insert(entry, box);
+        if (sibling == null) {
+          include(nearest, box, box, 0);
+        } else {
+          refit(nearest);
+          append(sibling);
+        }
       }
-      include(leaf);
-      Node<E> added = children.get(0).entry != null ? leaf : nearest(leaf.most).insert(leaf);
-      if (added != null) {
-        children.add(added);
-      }
-      return children.size() > FAN_OUT ? split() : null;
+      return size == FAN_OUT ? split() : null;
     }
 
-    private Node<E> nearest(double[] box) {
-      Node<E> nearest = children.get(0);
+    private void append(Object child, double[] low, double[] high, int start) {
+      if (size == children.length) {
+        children = Arrays.copyOf(children, 2 * size);
+        least = Arrays.copyOf(least, 2 * size * sides);
+        most = isLeaf ? least : Arrays.copyOf(most, 2 * size * sides);
+      }
+      set(size++, child, low, high, start);
+    }
+
+    void append(Node subtree) {
+      append(subtree, subtree.least, subtree.most, 0);
+      refit(size - 1);
+    }
+
+    private void set(int index, Object child, double[] low, double[] high, int start) {
+      children[index] = child;
+      System.arraycopy(low, start, least, index * sides, sides);
+      System.arraycopy(high, start, most, index * sides, sides);
+    }
+
+    private void refit(int index) {
+      Node subtree = subtree(index);
+      set(index, subtree, subtree.least, subtree.most, 0);
+      for (int i = 1; i < subtree.size; i++) {
+        include(index, subtree.least, subtree.most, i * sides);
+      }
+    }
+
+    private void include(int index, double[] low, double[] high, int start) {
+      for (int side = 0, at = index * sides; side < sides; side++, at++) {
+        least[at] = low[start + side] < least[at] ? low[start + side] : least[at];
+        most[at] = high[start + side] > most[at] ? high[start + side] : most[at];
+      }
+    }
+
+    private int nearest(double[] box) {
+      int nearest = size - 1;
       double shortest = Double.POSITIVE_INFINITY;
-      for (Node<E> child : children) {
+      for (int i = size - 1; i >= 0 && shortest > 0; i--) {
         double distance = 0;
-        for (int i = 0; i < box.length; i++) {
-          distance += gap(child.most[i], box[i]) + gap(box[i], child.least[i]);
+        for (int side = 0, at = i * sides; side < sides; side++, at++) {
+          distance += gap(most[at], box[side]) + gap(box[side], least[at]);
         }
-        if (distance <= shortest) {
+        if (distance < shortest) {
           shortest = distance;
-          nearest = child;
+          nearest = i;
         }
       }
       return nearest;
     }
 
-    private static double gap(double from, double to) {
-      return to > from ? to - from : 0;
-    }
-
-    private Node<E> split() {
-      if (most.length > 0) {
-        int side = widestSide();
-        children.sort((a, b) -> Double.compare(a.most[side], b.most[side]));
+    /** Moves out the half of the children that is highest on the side where they differ most. */
+    private Node split() {
+      int side = widestSide();
+      Node sibling = new Node(isLeaf);
+      while (sibling.size < size) {
+        int highest = size - 1;
+        for (int i = 0; i < size && sides > 0; i++) {
+          highest = most[i * sides + side] > most[highest * sides + side] ? i : highest;
+        }
+        sibling.append(children[highest], least, most, highest * sides);
+        drop(highest);
       }
-      List<Node<E>> upper = children.subList(children.size() / 2, children.size());
-      Node<E> sibling = new Node<>(new ArrayList<>(upper));
-      upper.clear();
-      refit();
       return sibling;
     }
 
     private int widestSide() {
       int widest = 0;
-      for (int i = 1; i < most.length; i++) {
-        if (gap(least[i], most[i]) > gap(least[widest], most[widest])) {
-          widest = i;
+      double widestSpread = 0;
+      for (int side = 0; side < sides; side++) {
+        for (int i = 1; i < size; i++) {
+          double spread =
+              gap(most[side], most[i * sides + side]) + gap(most[i * sides + side], most[side]);
+          widest = spread > widestSpread ? side : widest;
+          widestSpread = Math.max(spread, widestSpread);
         }
       }
       return widest;
     }
 
-    private void refit() {
-      if (!children.isEmpty()) {
-        least = children.get(0).least.clone();
-        most = children.get(0).most.clone();
-        children.forEach(this::include);
-      }
+    private void drop(int index) {
+      size--;
+      set(index, children[size], least, most, size * sides);
     }
 
-    private void include(Node<E> child) {
-      for (int i = 0; i < most.length; i++) {
-        least[i] = Math.min(least[i], child.least[i]);
-        most[i] = Math.max(most[i], child.most[i]);
-      }
-    }
-
-    @Nullable E find(double[] box, Direction direction, Predicate<? super E> test) {
-      if (entry != null) {
-        return !entry.isRemoved() && test.test(entry) ? entry : null;
-      }
-      for (int i = children.size() - 1; i >= 0; i--) {
-        Node<E> child = children.get(i);
-        if (direction == Direction.COVERING ? within(box, child.most) : within(child.least, box)) {
-          E found = child.find(box, direction, test);
+    @Nullable E find(double[] box, boolean covering, Predicate<? super E> test) {
+      for (int i = size - 1; i >= 0; i--) {
+        if (covering ? within(box, 0, most, i * sides) : within(least, i * sides, box, 0)) {
+          E found = isLeaf ? offer(i, test) : search(i, box, covering, test);
           if (found != null) {
             return found;
-          }
-          if (child.entry != null ? child.entry.isRemoved() : child.children.isEmpty()) {
-            children.remove(i);
-            refit();
           }
         }
       }
       return null;
     }
 
-    private static boolean within(double[] inner, double[] outer) {
-      for (int i = 0; i < inner.length; i++) {
-        if (inner[i] > outer[i]) {
+    private @Nullable E offer(int index, Predicate<? super E> test) {
+      E entry = entry(index);
+      if (!entry.isRemoved() && test.test(entry)) {
+        return entry;
+      }
+      if (entry.isRemoved()) {
+        drop(index);
+      }
+      return null;
+    }
+
+    private @Nullable E search(
+        int index, double[] box, boolean covering, Predicate<? super E> test) {
+      Node subtree = subtree(index);
+      int before = subtree.size;
+      E found = subtree.find(box, covering, test);
+      if (subtree.size == 0 && size > 1) {
+        drop(index);
+      } else if (subtree.size < before && subtree.size > 0) {
+        refit(index);
+      }
+      return found;
+    }
+
+    private boolean within(double[] inner, int innerStart, double[] outer, int outerStart) {
+      for (int side = 0; side < sides; side++) {
+        if (inner[innerStart + side] > outer[outerStart + side]) {
           return false;
         }
       }
@@ -150,11 +211,12 @@ final class BoxTree<E extends TermIndex.Entry> {
     }
 
     void forEach(Consumer<E> action) {
-      if (entry != null) {
-        action.accept(entry);
-      }
-      for (Node<E> child : children) {
-        child.forEach(action);
+      for (int i = 0; i < size; i++) {
+        if (isLeaf) {
+          action.accept(entry(i));
+        } else {
+          subtree(i).forEach(action);
+        }
       }
     }
   }

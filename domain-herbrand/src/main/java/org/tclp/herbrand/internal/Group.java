@@ -1,7 +1,6 @@
 package org.tclp.herbrand.internal;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -14,11 +13,13 @@ import org.tclp.api.term.Real;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Term;
 
-/** Entries with the same functors and constants: a list, or a tree of boxes once they are many. */
+/**
+ * Entries with the same functors and constants: a list, or a tree of boxes once there are a few.
+ */
 final class Group<E extends TermIndex.Entry> {
-  private static final int CROWDED = 8;
+  private static final int CROWDED = 2;
 
-  private final List<E> list = new ArrayList<>(1);
+  private List<E> list = new ArrayList<>(1);
   private @Nullable BoxTree<E> tree;
 
   /** The first entry that the test accepts. Removed entries are dropped on the way. */
@@ -38,23 +39,26 @@ final class Group<E extends TermIndex.Entry> {
   @Nullable E find(
       TermIndex.Key key,
       Term[] leaves,
-      BitSet hashed,
+      int[] open,
       Direction direction,
       Predicate<? super E> test) {
-    return tree == null ? find(list, test) : tree.find(box(key, leaves, hashed), direction, test);
+    return tree == null ? find(list, test) : tree.find(box(key, leaves, open), direction, test);
   }
 
-  void add(E entry, BitSet hashed) {
-    list.add(entry);
-    if (tree == null && list.size() > CROWDED) {
-      tree = new BoxTree<>();
-    }
-    if (tree != null) {
-      for (E waiting : list) {
-        tree.add(waiting, box(waiting, Subterms.leaves(waiting.terms()), hashed));
+  /** The open leaves are those that the group's hash leaves out. */
+  void add(E entry, Term[] leaves, int[] open) {
+    if (tree == null) {
+      if (list.size() < CROWDED) {
+        list.add(entry);
+        return;
       }
-      list.clear();
+      tree = new BoxTree<>(2 * open.length);
+      for (E earlier : list) {
+        tree.add(earlier, box(earlier, Subterms.leaves(earlier.terms()), open));
+      }
+      list = List.of();
     }
+    tree.add(entry, box(entry, leaves, open));
   }
 
   void forEach(Consumer<E> action) {
@@ -65,18 +69,17 @@ final class Group<E extends TermIndex.Entry> {
   }
 
   /**
-   * The negated lower bound and the upper bound of each leaf that is not hashed. Rounding keeps
-   * order, so if one entry covers another, no side of its box is smaller.
+   * The negated lower bound and the upper bound of each open leaf. Rounding keeps order, so if one
+   * entry covers another, no side of its box is smaller.
    */
-  private static double[] box(TermIndex.Key key, Term[] leaves, BitSet hashed) {
-    double[] box = new double[2 * (leaves.length - hashed.cardinality())];
-    int side = 0;
-    for (int i = hashed.nextClearBit(0); i < leaves.length; i = hashed.nextClearBit(i + 1)) {
-      Bounds bounds = boundsOf(key, leaves[i]);
+  private static double[] box(TermIndex.Key key, Term[] leaves, int[] open) {
+    double[] box = new double[2 * open.length];
+    for (int i = 0; i < open.length; i++) {
+      Bounds bounds = boundsOf(key, leaves[open[i]]);
       Rational lower = bounds.lower();
       Rational upper = bounds.upper();
-      box[side++] = lower == null ? Double.POSITIVE_INFINITY : -lower.doubleValue();
-      box[side++] = upper == null ? Double.POSITIVE_INFINITY : upper.doubleValue();
+      box[2 * i] = lower == null ? Double.POSITIVE_INFINITY : -lower.doubleValue();
+      box[2 * i + 1] = upper == null ? Double.POSITIVE_INFINITY : upper.doubleValue();
     }
     return box;
   }

@@ -24,6 +24,10 @@ final class ShapeIndex<E extends TermIndex.Entry> implements TermIndex<E> {
 
   private final List<E> few = new ArrayList<>(2);
   private @Nullable Node<E> root;
+  private boolean hasBranches;
+
+  /** While no entry has a compound term to spell out, a search can skip the trie. */
+  private @Nullable Shape<E> onlyShape;
 
   @Override
   public void add(E entry) {
@@ -43,35 +47,34 @@ final class ShapeIndex<E extends TermIndex.Entry> implements TermIndex<E> {
 
   private void insert(Node<E> start, E entry) {
     Node<E> node = start;
-    List<Term> leaves = new ArrayList<>();
     for (Subterms next = Subterms.of(entry.terms()); next != null; ) {
-      if (next.isBranch()) {
-        node = node.addBranch(Indicator.of(next.term()));
-        next = next.intoArguments();
-      } else {
-        node = node.addLeaf();
-        leaves.add(next.term());
-        next = next.rest();
-      }
+      boolean isBranch = next.isBranch();
+      hasBranches |= isBranch;
+      node = isBranch ? node.addBranch(Indicator.of(next.term())) : node.addLeaf();
+      next = isBranch ? next.intoArguments() : next.rest();
     }
     if (node.shape == null) {
       node.shape = new Shape<>();
     }
-    node.shape.add(entry, leaves.toArray(new Term[0]));
+    onlyShape = hasBranches ? null : node.shape;
+    node.shape.add(entry, Subterms.leaves(entry.terms()));
   }
 
   @Override
   public @Nullable E findCovering(Key key, Predicate<? super E> test) {
-    return root == null
-        ? Group.find(few, test)
-        : new Search<E>(key, Direction.COVERING, test).from(root);
+    return find(key, Direction.COVERING, test);
   }
 
   @Override
   public @Nullable E findCovered(Key key, Predicate<? super E> test) {
-    return root == null
-        ? Group.find(few, test)
-        : new Search<E>(key, Direction.COVERED, test).from(root);
+    return find(key, Direction.COVERED, test);
+  }
+
+  private @Nullable E find(Key key, Direction direction, Predicate<? super E> test) {
+    if (onlyShape != null) {
+      return onlyShape.find(key, key.terms(), direction, test);
+    }
+    return root == null ? Group.find(few, test) : new Search<E>(key, direction, test).from(root);
   }
 
   private static final class Node<E extends Entry> {

@@ -26,6 +26,13 @@ record Subterms(Term term, int depth, @Nullable Subterms rest) {
 
   /** The subterms that are not branches, left to right. */
   static Term[] leaves(Term[] terms) {
+    boolean flat = true;
+    for (Term term : terms) {
+      flat &= !(term instanceof Struct);
+    }
+    if (flat) {
+      return terms;
+    }
     List<Term> leaves = new ArrayList<>();
     for (Subterms next = of(terms); next != null; ) {
       if (next.isBranch()) {

@@ -3,8 +3,10 @@ package org.tclp.engine.internal.forest;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.index.TermIndex;
+import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
@@ -28,6 +30,9 @@ final class AnswerEntailment implements Admission {
 
   /** The saved answers that are not ground, so that a plain repeat needs no entailment check. */
   private Map<Tuple, Stored> saved = Map.of();
+
+  /** One copy of each open compound term, so that answers of one skeleton match at a glance. */
+  private Map<Term, Term> skeletons = Map.of();
 
   AnswerEntailment(Generator generator, AnswerTable table) {
     this.generator = generator;
@@ -86,6 +91,7 @@ final class AnswerEntailment implements Admission {
 
   private boolean addGeneral(Tuple tuple) {
     TermIndex<Stored> index = byShape();
+    share(tuple.terms());
     Stored same = saved.get(tuple);
     Stored answer = new Stored(tuple, tabled.domains);
     int covering = same != null ? same.row : findCovering(index, answer);
@@ -94,6 +100,15 @@ final class AnswerEntailment implements Admission {
     }
     save(index, answer);
     return true;
+  }
+
+  private void share(Term[] terms) {
+    for (int i = 0; i < terms.length; i++) {
+      if (terms[i] instanceof Struct struct && !struct.isConstant()) {
+        skeletons = skeletons.isEmpty() ? new HashMap<>(4) : skeletons;
+        terms[i] = skeletons.computeIfAbsent(struct, Function.identity());
+      }
+    }
   }
 
   private void save(TermIndex<Stored> index, Stored answer) {

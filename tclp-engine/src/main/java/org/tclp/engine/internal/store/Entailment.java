@@ -1,5 +1,8 @@
 package org.tclp.engine.internal.store;
 
+import java.util.Arrays;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 import org.tclp.api.domain.Solver;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Slot;
@@ -21,14 +24,7 @@ public final class Entailment {
       // No domain can guess a value for a slot that is hidden between domains.
       return general.equals(specific);
     }
-    Term[] values =
-        domains
-            .subsumption()
-            .match(
-                general.terms(),
-                general.slots(),
-                specific.terms(),
-                (a, b) -> forcesEqual(specific, a, b));
+    Term[] values = match(general, specific.terms(), (a, b) -> forcesEqual(specific, a, b));
     if (values == null) {
       return false;
     }
@@ -51,18 +47,20 @@ public final class Entailment {
       return false;
     }
     Term[] values =
-        domains
-            .subsumption()
-            .match(
-                general.terms(),
-                general.slots(),
-                call.terms(),
-                (a, b) -> forcesEqual(Projections.envelope(stores, call), a, b));
+        match(
+            general, call.terms(), (a, b) -> forcesEqual(Projections.envelope(stores, call), a, b));
     if (values == null || !general.isConstrained()) {
       return values != null;
     }
     return stores.entails(
         general, Templates.buildAll(values, call.variables().toArray(new Term[0]), bindings));
+  }
+
+  private Term @Nullable [] match(
+      Tuple general, Term[] specific, BiPredicate<Slot, Slot> forcedEqual) {
+    return Arrays.equals(general.terms(), specific)
+        ? Slot.first(general.slots())
+        : domains.subsumption().match(general.terms(), general.slots(), specific, forcedEqual);
   }
 
   /** Whether the two have the same solutions. */
