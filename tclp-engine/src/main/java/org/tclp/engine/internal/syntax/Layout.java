@@ -164,6 +164,9 @@ final class Layout {
     boolean spaced =
         isWord(operator.name())
             || name.startsWith("'")
+            || (name.length() == 1
+                && "+-*/".contains(name)
+                && options.contains(Option.SPACED_ARITHMETIC))
             || (relation && options.contains(Option.SPACED_RELATIONS));
     return new Literal(spaced ? " " + name + " " : name);
   }

@@ -2,6 +2,7 @@ package org.tclp.engine.internal.syntax;
 
 import java.util.Set;
 import java.util.function.Function;
+import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 
 /** Writes terms as text. */
@@ -17,11 +18,20 @@ public final class TermWriter {
     /** Puts a space after each comma. */
     SPACED_ARGUMENTS,
     /** Puts spaces around equations, constraints and necks. */
-    SPACED_RELATIONS
+    SPACED_RELATIONS,
+    /** Puts spaces around the four operations of arithmetic. */
+    SPACED_ARITHMETIC
   }
 
   private static final Set<Option> ANSWER =
       Set.of(Option.QUOTED, Option.SPACED_ARGUMENTS, Option.SPACED_RELATIONS);
+
+  private static final Set<Option> CONSTRAINT =
+      Set.of(
+          Option.QUOTED,
+          Option.SPACED_ARGUMENTS,
+          Option.SPACED_RELATIONS,
+          Option.SPACED_ARITHMETIC);
 
   private final Operators operators;
 
@@ -36,7 +46,8 @@ public final class TermWriter {
    * @param names gives the name of each variable and slot
    */
   public String quoted(Term term, int priority, Function<Term, String> names) {
-    return write(term, priority, ANSWER, names);
+    boolean isConstraint = term instanceof Struct goal && goal.name().name().startsWith("#");
+    return write(term, priority, isConstraint ? CONSTRAINT : ANSWER, names);
   }
 
   /** A term as {@code write_term/2} shows it. */
