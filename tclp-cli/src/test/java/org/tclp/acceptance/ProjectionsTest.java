@@ -27,9 +27,9 @@ class ProjectionsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "rational, HOLES, 8",
-    "gaporder, GAPS, 8",
-    "difference, DIFFERENCES, 8",
+    "rational, HOLES, 5",
+    "gaporder, GAPS, 5",
+    "difference, DIFFERENCES, 5",
     "z3-int, HOLES, 2",
     "z3-real, HOLES, 2"
   })

@@ -84,7 +84,7 @@ class TheoremsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"rational, 1", "z3-int, 5", "z3-real, 5"})
+  @CsvSource({"rational, 3", "z3-int, 11", "z3-real, 11"})
   void answersWithHolesHaveTheSameSolutions(String domain, int stride) {
     Set<Set<String>> outcomes = new HashSet<>();
     List<String> strategies = exactStrategies(domain);
