@@ -3,11 +3,9 @@
 
 triangle(X, Y) :- X #>= 0, Y #>= 0, X + Y #=< 10.
 
+point(1, 1).
 point(0, 10).
-point(10, 0).
-point(9, 9).
+point(9, 6).
 
-% The call is constrained, so that its projection matters too. Exactly two points are inside.
-inside(X, Y) :- X + Y #=< 19, X #>= 0, Y #>= 0, X - Y #=< 10, Y - X #=< 10, triangle(X, Y), point(X, Y).
-
-?- inside(X, Y).
+% The call is constrained, so that its projection matters too.
+?- X #>= 0, Y #>= 0, X + Y #=< 19, triangle(X, Y), point(X, Y).

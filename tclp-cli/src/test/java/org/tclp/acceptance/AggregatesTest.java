@@ -199,6 +199,21 @@ class AggregatesTest {
   }
 
   @Test
+  void aLoopThatChangesWhatItUsesStillFinishes() {
+    String program =
+        FARES
+            + """
+            :- dynamic visits/1.
+            visits(0).
+            visit :- retract(visits(N)), !, M is N + 1, assertz(visits(M)).
+            via(_, _) :- visit, fail.
+            best(_, _) :- visits(_), visit, fail.
+            """;
+    assertThat(DEFAULTS.answers(program, "via(Y, C)"))
+        .containsExactlyInAnyOrder("Y = a, C = 6", "Y = b, C = 5", "Y = c, C = 2");
+  }
+
+  @Test
   void aTableThatOnlyUsesAnAggregateStillStreams() {
     String program =
         FARES + ":- table from/1. from(C) :- best(b, C). from(N) :- from(M), N is M + 1.";

@@ -1,6 +1,9 @@
 package org.tclp.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -45,6 +48,17 @@ class ArchitectureTest {
         .map(type -> module(type.getPackageName()))
         .distinct()
         .forEach(module -> mayUse(module, other -> !other.contains(".internal")));
+  }
+
+  @Test
+  void theFixpointSharesNoCodeWithTheForest() {
+    noClasses()
+        .that()
+        .resideInAPackage("..bottomup")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("..forest", "..machine", "..index").or(simpleName("Entailment")))
+        .check(CLASSES);
   }
 
   @Test

@@ -231,9 +231,9 @@ public final class Forest {
         }
         close(true);
         if (!generator.isComplete()) {
-          machine.pop();
-          return call(generator.tabled.predicate, arguments, site);
+          return callAgain();
         }
+        dropStaleIfIdle();
       }
       machine.pop();
       if (generator.eagerCaller != null || generator.callerServed) {
@@ -252,10 +252,20 @@ public final class Forest {
     protected void abandon() {
       if (generator.isRunning()) {
         close(false);
+        dropStaleIfIdle();
       }
     }
 
-    /** A plain table that took interim values is dropped, and made anew from the final ones. */
+    /** Makes a dropped table anew, now that the aggregates in its loop have their final values. */
+    private @Nullable Goal callAgain() {
+      machine.pop();
+      tables.keepAggregates();
+      Goal next = call(generator.tabled.predicate, arguments, site);
+      dropStaleIfIdle();
+      return next;
+    }
+
+    /** A plain table that may have taken an aggregate's interim values is dropped. */
     private void close(boolean exhausted) {
       boolean interim = generator.component().current().hadInterimValues;
       while (generator.isRunning()) {
@@ -266,6 +276,9 @@ public final class Forest {
           listener.completed(closed);
         }
       }
+    }
+
+    private void dropStaleIfIdle() {
       if (completion.height() == 0) {
         outermost = null;
         tables.dropStale();

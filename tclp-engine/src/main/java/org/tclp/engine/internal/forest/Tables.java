@@ -25,6 +25,8 @@ final class Tables {
   /** Changed from inside a generator's tree, while tables that rest on them were being filled. */
   private final Set<Predicate> changedMeanwhile = new HashSet<>();
 
+  private boolean keepsAggregates;
+
   Tables(Session session, Entailment entailment, Domains domains) {
     this.session = session;
     this.entailment = entailment;
@@ -79,15 +81,21 @@ final class Tables {
   }
 
   private void drop(TabledPredicate tabled, boolean fromGenerator) {
-    if (fromGenerator && tabled.running > 0) {
+    if (fromGenerator && (tabled.running > 0 || (keepsAggregates && tabled.aggregates()))) {
       changedMeanwhile.add(tabled.predicate);
     } else {
       tabled.drop();
     }
   }
 
+  /** Treats the aggregates' tables as running ones, until no generator is running any more. */
+  void keepAggregates() {
+    keepsAggregates = true;
+  }
+
   /** Call it when no generator is running any more. */
   void dropStale() {
+    keepsAggregates = false;
     if (!changedMeanwhile.isEmpty()) {
       changedMeanwhile.forEach(predicate -> invalidate(predicate, false));
       changedMeanwhile.clear();
