@@ -78,7 +78,7 @@ class AggregatesTest {
                 "d(X, Y, C)",
                 "plain(X, Y, C)",
                 "between(0, 5, X), d(X, Y, C)",
-                "between(0, 5, X), between(0, 50, C), plain(X, Y, C)")) {
+                "_ = X-Y, between(0, 5, X), between(0, 50, C), plain(X, Y, C)")) {
           assertThat(new Setup(setting).answers(program.toString(), goal))
               .as(setting + "\n" + program + goal)
               .containsExactlyInAnyOrderElementsOf(expected);
