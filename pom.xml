@@ -21,6 +21,7 @@
     <module>tclp-engine</module>
     <module>library-automata</module>
     <module>tclp-horn</module>
+    <module>tclp-analysis</module>
     <module>tclp-cli</module>
     <module>tclp-bench</module>
   </modules>

@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>org.tclp</groupId>
+      <artifactId>tclp-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tclp</groupId>
       <artifactId>domain-herbrand</artifactId>
       <scope>runtime</scope>
     </dependency>

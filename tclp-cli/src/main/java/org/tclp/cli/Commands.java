@@ -14,6 +14,7 @@ import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Syntax;
 import org.tclp.cli.internal.Watch;
+import org.tclp.cli.internal.analyse.AnalyseCommand;
 import org.tclp.cli.internal.compare.CompareCommand;
 import org.tclp.cli.internal.horn.HornCommand;
 import org.tclp.cli.internal.repl.ReplCommand;
@@ -25,6 +26,7 @@ enum Commands {
   REPL("Ask queries at a prompt."),
   COMPARE("Run a query under each combination of settings; commas part the values."),
   HORN("Solve constrained Horn clauses in SMT-LIB: sat, unsat or unknown."),
+  ANALYSE("Find the groundness and sizes with which predicates are called and succeed."),
   DOMAINS("List the constraint domains with their operators, abilities and settings."),
   ;
 
@@ -40,6 +42,7 @@ enum Commands {
       case REPL -> new ReplCommand();
       case COMPARE -> new CompareCommand();
       case HORN -> new HornCommand();
+      case ANALYSE -> new AnalyseCommand();
       case DOMAINS -> new DomainsCommand();
     };
   }

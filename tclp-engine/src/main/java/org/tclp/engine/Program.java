@@ -16,6 +16,7 @@ import org.tclp.engine.internal.builtin.ConstraintSyntax;
 import org.tclp.engine.internal.load.Inspection;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.Tabling;
 import org.tclp.engine.internal.program.UnknownPredicate;
 import org.tclp.engine.internal.store.Numbering;
 
@@ -59,6 +60,15 @@ public final class Program {
     return inspection.queries().stream().map(Sentence::new).toList();
   }
 
+  /**
+   * Reads a goal with the program's operators, as one more query.
+   *
+   * @throws ProgramException if it has a syntax error
+   */
+  public Sentence query(String goal) {
+    return new Sentence(inspection.query(goal));
+  }
+
   /** The syntax errors, and the clauses and declarations that were refused, in order. */
   public List<ProgramException> errors() {
     return List.copyOf(inspection.errors());
@@ -86,6 +96,12 @@ public final class Program {
   /** Whether calls to the predicate go through a table, given its declarations and the settings. */
   public boolean isTabled(Indicator indicator) {
     return session.isTabled(predicate(indicator));
+  }
+
+  /** Whether its table aggregates or widens, and so may give answers that no clause gave. */
+  public boolean altersAnswers(Indicator indicator) {
+    Tabling tabling = predicate(indicator).tabling();
+    return tabling != null && (tabling.aggregates() || tabling.has(Tabling.Option.WIDEN));
   }
 
   /** Whether the predicate is declared dynamic. */

@@ -45,6 +45,13 @@ public final class Inspection {
     return errors;
   }
 
+  public Item query(String goal) {
+    ReadTerm read = TermReader.readOne("query", goal, session.operators());
+    Term body =
+        read.term() instanceof Struct query && query.is("?-", 1) ? query.arg(0) : read.term();
+    return new Item(Atom.of("?-"), body, read);
+  }
+
   public void read(Path file) {
     read(file.toString(), SourceText.read(file));
   }

@@ -1,0 +1,50 @@
+package org.tclp.analysis;
+
+import com.google.inject.Module;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import org.tclp.analysis.internal.bool.Booleans;
+import org.tclp.api.domain.Ability;
+import org.tclp.api.domain.Domain;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Operator;
+
+/**
+ * The domain {@code boolean}: {@code sat(Formula)} over variables that are 0 or 1. Its positive
+ * functions, those that hold when every variable is 1, are the domain Pos of groundness analysis.
+ */
+public final class BooleanDomain implements Domain {
+  /** For {@link ServiceLoader}. */
+  public BooleanDomain() {}
+
+  @Override
+  public String name() {
+    return Booleans.NAME;
+  }
+
+  @Override
+  public String description() {
+    return "propositional formulas over 0 and 1";
+  }
+
+  @Override
+  public Set<Indicator> constraints() {
+    return Set.of(Indicator.of("sat", 1));
+  }
+
+  @Override
+  public List<Operator> operators() {
+    return List.of(new Operator(300, Operator.Type.FY, "~"));
+  }
+
+  @Override
+  public Set<Ability> abilities() {
+    return Set.of(Ability.WIDENING);
+  }
+
+  @Override
+  public Module module() {
+    return new Booleans(this).module();
+  }
+}

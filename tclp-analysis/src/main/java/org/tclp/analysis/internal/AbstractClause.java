@@ -1,0 +1,67 @@
+package org.tclp.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.tclp.api.term.Atom;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
+
+/** Translates one rule into a clause over an abstraction's constraints. */
+final class AbstractClause {
+  private final Abstraction abstraction;
+  private final List<Term> goals = new ArrayList<>();
+  private final Set<Term> introduced = new HashSet<>();
+
+  private AbstractClause(Abstraction abstraction) {
+    this.abstraction = abstraction;
+  }
+
+  /**
+   * The clause, with slots for its variables.
+   *
+   * @param passCalls whether a callee is told what is known of its arguments
+   */
+  static Term of(Rules.Rule rule, Abstraction abstraction, boolean passCalls) {
+    AbstractClause clause = new AbstractClause(abstraction);
+    List<Term> parameters = Goals.freshVariables(rule.head().terms().size());
+    clause.tie(parameters, rule.head());
+    rule.body().forEach(step -> clause.add(step, passCalls));
+    return Goals.numbered(
+        Struct.of(":-", Goals.of(rule.head().name(), parameters), Terms.conjunction(clause.goals)));
+  }
+
+  private void add(Step step, boolean passCalls) {
+    List<Term> terms = step.terms();
+    if (step instanceof Step.Call call) {
+      List<Term> arguments = Goals.freshVariables(terms.size());
+      int before = goals.size();
+      tie(arguments, call);
+      goals.add(passCalls ? goals.size() : before, Goals.of(call.name(), arguments));
+    } else if (step instanceof Step.Alike) {
+      goals.add(abstraction.equal(measure(terms.get(0)), measure(terms.get(1))));
+    } else if (step instanceof Step.SameVariables) {
+      goals.addAll(abstraction.sameVariables(terms.get(0), terms.get(1)));
+    } else {
+      goals.add(Atom.of("fail"));
+    }
+  }
+
+  private void tie(List<Term> variables, Step.Call call) {
+    for (int i = 0; i < variables.size(); i++) {
+      goals.add(abstraction.equal(variables.get(i), measure(call.terms().get(i))));
+    }
+  }
+
+  private Term measure(Term term) {
+    Term expression = abstraction.measure(term);
+    for (Term variable : Terms.variables(expression)) {
+      if (introduced.add(variable)) {
+        goals.addAll(abstraction.always(variable));
+      }
+    }
+    return expression;
+  }
+}
