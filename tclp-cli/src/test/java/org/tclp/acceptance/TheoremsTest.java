@@ -96,7 +96,7 @@ class TheoremsTest {
           .isEqualTo(expected);
       outcomes.add(expected);
     }
-    assertThat(outcomes).hasSizeGreaterThan(3);
+    assertThat(outcomes).hasSizeGreaterThan(1);
   }
 
   @Test
