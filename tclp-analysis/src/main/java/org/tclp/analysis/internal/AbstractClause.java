@@ -8,6 +8,7 @@ import org.tclp.api.term.Atom;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
+import org.tclp.api.term.Var;
 
 /** Translates one rule into a clause over an abstraction's constraints. */
 final class AbstractClause {
@@ -26,8 +27,7 @@ final class AbstractClause {
    */
   static Term of(Rules.Rule rule, Abstraction abstraction, boolean passCalls) {
     AbstractClause clause = new AbstractClause(abstraction);
-    List<Term> parameters = Goals.freshVariables(rule.head().terms().size());
-    clause.tie(parameters, rule.head());
+    List<Term> parameters = clause.arguments(rule.head(), true);
     rule.body().forEach(step -> clause.add(step, passCalls));
     return Goals.numbered(
         Struct.of(":-", Goals.of(rule.head().name(), parameters), Terms.conjunction(clause.goals)));
@@ -36,9 +36,8 @@ final class AbstractClause {
   private void add(Step step, boolean passCalls) {
     List<Term> terms = step.terms();
     if (step instanceof Step.Call call) {
-      List<Term> arguments = Goals.freshVariables(terms.size());
       int before = goals.size();
-      tie(arguments, call);
+      List<Term> arguments = arguments(call, passCalls);
       goals.add(passCalls ? goals.size() : before, Goals.of(call.name(), arguments));
     } else if (step instanceof Step.Alike) {
       goals.add(abstraction.equal(measure(terms.get(0)), measure(terms.get(1))));
@@ -49,10 +48,23 @@ final class AbstractClause {
     }
   }
 
-  private void tie(List<Term> variables, Step.Call call) {
-    for (int i = 0; i < variables.size(); i++) {
-      goals.add(abstraction.equal(variables.get(i), measure(call.terms().get(i))));
+  /**
+   * Distinct variables for the properties of a call's arguments. Reusing the clause's own keeps
+   * constraints small: a diagram can double with each copy of a variable.
+   */
+  private List<Term> arguments(Step.Call call, boolean reuse) {
+    List<Term> arguments = new ArrayList<>();
+    for (Term term : call.terms()) {
+      Term expression = measure(term);
+      if (reuse && expression instanceof Var && !arguments.contains(expression)) {
+        arguments.add(expression);
+      } else {
+        Var copy = new Var();
+        goals.add(abstraction.equal(copy, expression));
+        arguments.add(copy);
+      }
     }
+    return arguments;
   }
 
   private Term measure(Term term) {

@@ -33,6 +33,9 @@ public final class Norm implements Abstraction {
 
   @Override
   public Term measure(Term term) {
+    if (term instanceof Var) {
+      return term;
+    }
     long cells = 0;
     List<Term> variables = new ArrayList<>();
     Deque<Term> pending = new ArrayDeque<>(List.of(term));
