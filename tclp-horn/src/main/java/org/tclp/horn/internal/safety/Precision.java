@@ -20,5 +20,6 @@ public record Precision(
           new Precision(3, false, false, true, 2),
           new Precision(0, false, true, true, 2),
           new Precision(5, true, false, true, 3),
+          new Precision(12, true, false, false, 2),
           new Precision(4, false, true, true, 5));
 }
