@@ -61,6 +61,11 @@ class FactsTest {
   }
 
   @Test
+  void refusesACodePageThatItWouldGarble() throws IOException {
+    assertThat(load("town,km\nМосква,1\n", "windows-1251").err()).contains("save it in UTF-8");
+  }
+
+  @Test
   void numbersAreExactAndCodesStayText() throws IOException {
     assertThat(load("a,b\n007,0.1\n'12,123456789012345678901234567890\n,1r3\n").lines())
         .containsExactly(
@@ -100,6 +105,7 @@ class FactsTest {
           //                 | 1 | has no rows
           a,b/x,1/y,2/z,none | 0 | :4:1: warning: 'none' in column 2 is read as text
           a,b/x,5%/y,7%      | 0 | :2:1: warning: '5%' in column 2 is read as text
+          a,b/x,1/Total,1    | 0 | :3:1: warning: this row looks like a total
           a,b/x,1/a,b/y,2    | 0 | :3:1: warning: skipping the header
           """)
   void namesTheLineAndTheCause(String rows, int exit, String message) throws IOException {

@@ -9,9 +9,13 @@ final class Thrashing {
   private static final double COLLECTOR_SHARE = 0.9;
   private static final long WINDOW_MILLIS = 5_000;
 
+  /** One long collection proves nothing. */
+  private static final long LEAST_COLLECTIONS = 4;
+
   private boolean measuring;
   private long windowStart;
   private long collectingAtStart;
+  private long collectionsAtStart;
 
   boolean isHopeless() {
     Runtime heap = Runtime.getRuntime();
@@ -24,15 +28,23 @@ final class Thrashing {
       return false;
     }
     long collecting = 0;
+    long collections = 0;
     for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
       // A concurrent collector's cycles run beside the program.
-      collecting += collector.getName().contains("Cycles") ? 0 : collector.getCollectionTime();
+      if (!collector.getName().contains("Cycles")) {
+        collecting += collector.getCollectionTime();
+        collections += collector.getCollectionCount();
+      }
+    }
+    if (measuring && collections - collectionsAtStart < LEAST_COLLECTIONS) {
+      return false;
     }
     boolean hopeless =
         measuring && collecting - collectingAtStart > COLLECTOR_SHARE * (now - windowStart);
     measuring = true;
     windowStart = now;
     collectingAtStart = collecting;
+    collectionsAtStart = collections;
     return hopeless;
   }
 }

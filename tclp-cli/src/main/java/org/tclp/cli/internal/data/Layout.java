@@ -89,9 +89,11 @@ final class Layout {
       columns.add(new Column(i, sheet));
     }
     boolean repeated = false;
+    Row last = top;
     for (Row row : rows) {
       if (isData(row)) {
         checkWidth(row, top);
+        last = row;
         for (Column column : columns) {
           column.survey(row);
         }
@@ -99,6 +101,10 @@ final class Layout {
         repeated = true;
         sheet.warn(row.line(), "skipping the header where it comes again");
       }
+    }
+    if (last.cell(0).matches("(?i)(grand |sub)?totals?:?|sum:?")) {
+      sheet.warn(
+          last.line(), "this row looks like a total, but is loaded as a fact like the others");
     }
     while (isMargin(columns.get(columns.size() - 1), top)) {
       columns.remove(columns.size() - 1);

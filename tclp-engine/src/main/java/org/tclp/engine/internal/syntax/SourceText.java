@@ -19,6 +19,7 @@ import org.tclp.api.term.Struct;
 public final class SourceText {
   private static final int MAX_BYTES = 1 << 30;
   private static final int SAMPLE_BYTES = 4096;
+  private static final int FOREIGN_RUN = 5;
 
   private SourceText() {}
 
@@ -70,7 +71,7 @@ public final class SourceText {
     if (hasUtf8Letters(bytes)) {
       throw refusal(file, "it mixes UTF-8 with other bytes; save it as plain text in UTF-8");
     }
-    text = decode(bytes, Charset.forName("windows-1252"));
+    text = hasOtherScript(bytes) ? null : decode(bytes, Charset.forName("windows-1252"));
     if (text == null) {
       throw refusal(file, "it is not UTF-8, UTF-16 or Windows-1252 text; save it in UTF-8");
     }
@@ -97,6 +98,15 @@ public final class SourceText {
       }
     }
     return false;
+  }
+
+  /** Western text has no long runs of different non-ASCII bytes. Other code pages do. */
+  private static boolean hasOtherScript(byte[] bytes) {
+    int run = 0;
+    for (int i = 0; i < bytes.length && run < FOREIGN_RUN; i++) {
+      run = bytes[i] >= 0 ? 0 : run + (i > 0 && bytes[i] == bytes[i - 1] ? 0 : 1);
+    }
+    return run == FOREIGN_RUN;
   }
 
   /** The encoding that a byte-order mark shows, or the zero bytes of unmarked UTF-16. */
