@@ -40,9 +40,10 @@ final class GoalParser extends DefaultParser {
   @Override
   public boolean isDelimiterChar(CharSequence line, int position) {
     char next = line.charAt(position);
-    return isCommand(line) || line.toString().equals(":")
-        ? Character.isWhitespace(next)
-        : !Character.isLetterOrDigit(next) && next != '_';
+    if (isCommand(line) || line.toString().equals(":")) {
+      return Character.isWhitespace(next);
+    }
+    return !Character.isLetterOrDigit(next) && next != '_';
   }
 
   private static String code(String line) {

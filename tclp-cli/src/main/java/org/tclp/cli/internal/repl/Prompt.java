@@ -106,7 +106,7 @@ final class Prompt {
     String[] words = line.replaceFirst("\\.$", "").split("\\s+", 2);
     String operand = words.length > 1 ? words[1] : "";
     switch (words[0]) {
-      case ":load" -> workspace.load(operand);
+      case ":load" -> workspace.load(operand.replaceFirst("^(['\"])(.*)\\1$", "$2"));
       case ":reload" -> workspace.reload();
       case ":tables" -> TableView.show(workspace.engine().tables(), operand, console.out());
       case ":abolish" -> workspace.engine().abolishTables();

@@ -37,6 +37,8 @@ public final class ReplCommand implements Command {
     return Exit.OK;
   }
 
+  // Where a newer JDK gives a console for a pipe too, JLine falls back on a dumb terminal.
+  @SuppressWarnings("SystemConsoleNull")
   private static Terminal open(Console console) throws IOException {
     if (console.ownsProcess() && System.console() != null) {
       return TerminalBuilder.builder().encoding(StandardCharsets.UTF_8).dumb(true).build();

@@ -8,9 +8,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ConfigurationException;
 import org.tclp.api.StoppedException;
+import org.tclp.api.TclpException;
 import org.tclp.cli.internal.Arguments;
 import org.tclp.cli.internal.Console;
 import org.tclp.cli.internal.EngineSetup;
+import org.tclp.cli.internal.Errors;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.engine.Engine;
 
@@ -54,6 +56,10 @@ final class Workspace implements AutoCloseable {
       setup.load(fresh);
       added.forEach(fresh::load);
       fresh = exchange(fresh);
+    } catch (TclpException e) {
+      Errors.report(e, console);
+      console.note("tclp: nothing has changed; type :reload to try again");
+      return;
     } finally {
       loading = null;
       fresh.close();

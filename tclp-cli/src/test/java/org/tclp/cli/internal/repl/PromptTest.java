@@ -56,6 +56,13 @@ class PromptTest {
   }
 
   @Test
+  void loadsAFileByAQuotedName() throws IOException {
+    Path file = Files.writeString(folder.resolve("a b.pl"), PROGRAM);
+    assertThat(Tclp.withInput(":load '" + file + "'\n:reload\ncolour(red).\n", "repl"))
+        .isEqualTo(new Tclp(0, "true.\n", ""));
+  }
+
+  @Test
   void stepsCompletesInterruptsAndReloadsOnATerminal() throws Exception {
     Path file = Files.writeString(folder.resolve("p.pl"), PROGRAM);
     CompletableFuture<Integer> exit = start(file);
