@@ -113,6 +113,8 @@ class AnalyserTest {
     assertThatThrownBy(() -> new Analyser(program("p( ."), "p"))
         .isInstanceOf(ProgramException.class);
     assertThatThrownBy(() -> new Analyser(program(":- include(more). p."), "p"))
+        .hasMessageContaining("cannot load more");
+    assertThatThrownBy(() -> new Analyser(program(":- nl, consult(more). p."), "p"))
         .hasMessageContaining("name the file more");
   }
 

@@ -27,6 +27,7 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
 import org.tclp.engine.event.Listener;
+import org.tclp.engine.event.StepListener;
 import org.tclp.engine.event.Table;
 import org.tclp.engine.internal.Broadcast;
 import org.tclp.engine.internal.Configuration;
@@ -250,6 +251,7 @@ public final class Engine implements AutoCloseable {
     private ClassLoader classLoader =
         Objects.requireNonNullElse(
             Thread.currentThread().getContextClassLoader(), Engine.class.getClassLoader());
+    private @Nullable StepListener steps;
     private Appendable output = System.out;
     private Consumer<Warning> warnings =
         warning -> System.err.println(warning.place() + ": warning: " + warning.message());
@@ -306,8 +308,18 @@ public final class Engine implements AutoCloseable {
       return this;
     }
 
-    /** Adds a listener. */
+    /**
+     * Adds a listener.
+     *
+     * @throws IllegalArgumentException if it is the second {@link StepListener}
+     */
     public Builder listener(Listener listener) {
+      if (listener instanceof StepListener stepListener) {
+        if (steps != null) {
+          throw new IllegalArgumentException("an engine can have only one step listener");
+        }
+        steps = stepListener;
+      }
       listeners.add(listener);
       return this;
     }
@@ -345,7 +357,7 @@ public final class Engine implements AutoCloseable {
     }
 
     private Session newSession() {
-      Host host = new Host(output, warnings, Broadcast.to(listeners), classLoader);
+      Host host = new Host(output, warnings, Broadcast.to(listeners), steps, classLoader);
       return new Session(
           Configuration.of(settings), Catalog.discover(classLoader, ownDomains, extensions), host);
     }

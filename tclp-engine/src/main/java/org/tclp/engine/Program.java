@@ -13,16 +13,20 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Var;
 import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.ConstraintSyntax;
+import org.tclp.engine.internal.builtin.Purity;
+import org.tclp.engine.internal.forest.Strategy;
 import org.tclp.engine.internal.load.Inspection;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.PurityAnalysis;
 import org.tclp.engine.internal.program.Tabling;
 import org.tclp.engine.internal.program.UnknownPredicate;
 import org.tclp.engine.internal.store.Numbering;
 
 /**
  * A program as it is written, for tools that analyse it. Reading it runs no goal: only declarations
- * take effect. Get one from {@link Engine.Builder#read(List)}.
+ * take effect, and the conditions of {@code :- if(...)} are decided. Get one from {@link
+ * Engine.Builder#read(List)}.
  */
 public final class Program {
   /** What a goal calls. */
@@ -102,6 +106,24 @@ public final class Program {
   public boolean altersAnswers(Indicator indicator) {
     Tabling tabling = predicate(indicator).tabling();
     return tabling != null && (tabling.aggregates() || tabling.has(Tabling.Option.WIDEN));
+  }
+
+  /**
+   * Whether the predicate is tabled as in the paper, given its declarations, what it calls and the
+   * settings: its calls and answers are precise, and are dropped when an earlier one covers them.
+   */
+  public boolean usesEntailment(Indicator indicator) {
+    Predicate predicate = predicate(indicator);
+    Tabling tabling = predicate.tabling();
+    if (tabling == null || tabling.aggregates()) {
+      return false;
+    }
+    Strategy strategy = session.configuration().strategy().forPredicate(tabling, Purity.PURE);
+    return PurityAnalysis.of(predicate, session.database()).purity() != Purity.IMPURE
+        && strategy.calls() == Strategy.Calls.ENTAILMENT
+        && strategy.answers().discards()
+        && strategy.callProjection() == Strategy.CallProjection.PRECISE
+        && strategy.answerProjection() == Strategy.AnswerProjection.PRECISE;
   }
 
   /** Whether the predicate is declared dynamic. */

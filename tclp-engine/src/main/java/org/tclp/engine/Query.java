@@ -32,6 +32,7 @@ import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.store.Tuple;
 import org.tclp.engine.internal.syntax.TermWriter;
+import org.tclp.engine.internal.trace.Tracer;
 
 /**
  * The answers to a goal, found as they are asked for. An engine runs one query at a time: asking
@@ -76,7 +77,7 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
       }
     }
     names = List.copyOf(shown.keySet());
-    clause =
+    Clause plain =
         Compiler.compile(
             shown.values().toArray(new Term[0]),
             goal,
@@ -84,6 +85,8 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
             false,
             places.apply(goal),
             places);
+    Tracer tracer = session.tracer();
+    clause = tracer == null ? plain : tracer.query(plain, goal, shown, places);
     this.goal = goal;
   }
 
@@ -242,7 +245,7 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
 
   private void lookAround() {
     try {
-      stoppedAt = solutions == null ? null : new StoppedSearch(session);
+      stoppedAt = solutions == null ? null : new StoppedSearch(session, place());
     } catch (OutOfMemoryError e) {
       stoppedAt = null;
     }

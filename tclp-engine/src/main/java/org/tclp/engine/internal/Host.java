@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tclp.engine.Warning;
 import org.tclp.engine.event.Listener;
+import org.tclp.engine.event.StepListener;
 
 /**
  * What the application around an engine has given it.
@@ -11,9 +12,11 @@ import org.tclp.engine.event.Listener;
  * @param output takes what the program writes
  * @param libraries has a resource {@code tclp/library/NAME.pl} for each {@code library(NAME)}
  * @param listener null if nobody listens
+ * @param steps null if nobody asks for steps
  */
 public record Host(
     Appendable output,
     Consumer<Warning> warnings,
     @Nullable Listener listener,
+    @Nullable StepListener steps,
     ClassLoader libraries) {}

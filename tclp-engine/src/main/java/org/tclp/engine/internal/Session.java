@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
+import org.tclp.api.ConfigurationException;
 import org.tclp.api.ProgramException;
 import org.tclp.api.domain.Domain;
 import org.tclp.api.domain.Fact;
@@ -34,6 +35,7 @@ import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.syntax.Operators;
 import org.tclp.engine.internal.syntax.TermWriter;
+import org.tclp.engine.internal.trace.Tracer;
 
 /** The state of one engine. The domains are wired when they are first needed. */
 public final class Session implements AutoCloseable {
@@ -52,6 +54,7 @@ public final class Session implements AutoCloseable {
               database.implement(
                   database.predicate(Indicator.of(name, arity), true), builtin, purity));
   private final Loader loader = new Loader(this);
+  private final @Nullable Tracer tracer;
   private List<Domain> chosen;
   private @Nullable Machine machine;
   private boolean factsLoaded;
@@ -69,6 +72,11 @@ public final class Session implements AutoCloseable {
     if (!programChooses) {
       check(chosen);
     }
+    if (host.steps() != null && configuration.evaluation() != Configuration.Evaluation.TOP_DOWN) {
+      throw new ConfigurationException(
+          "forests and proofs follow the top-down search; leave out evaluation=bottom-up");
+    }
+    tracer = host.steps() == null ? null : Tracer.start(this, host.steps());
   }
 
   public Configuration configuration() {
@@ -85,6 +93,11 @@ public final class Session implements AutoCloseable {
 
   public @Nullable Listener listener() {
     return host.listener();
+  }
+
+  /** Null unless a listener asks for steps. */
+  public @Nullable Tracer tracer() {
+    return tracer;
   }
 
   public Cancellation cancellation() {
@@ -225,7 +238,7 @@ public final class Session implements AutoCloseable {
       List<Fact> facts = new ArrayList<>();
       for (Indicator indicator : chosen.get(domain).facts()) {
         for (Clause clause : database.predicate(indicator, false).clauses()) {
-          if (clause.code() != null) {
+          if (!clause.isFact()) {
             throw ProgramException.error(
                     Struct.of("domain_error", Atom.of("fact"), indicator.toTerm()),
                     "the domain "

@@ -33,8 +33,11 @@ import org.tclp.engine.internal.program.Predicate;
 /** The state of a search when it was stopped. It is copied at once, and worked out on demand. */
 public final class StoppedSearch implements Stop {
   private static final int FROM_EACH_END = 256;
+  private static final Comparator<Place> IN_TEXT =
+      Comparator.comparingInt(Place::line).thenComparingInt(Place::column);
 
   private final Session session;
+  private final Place query;
   private final int runningCount;
   private final List<Table> running = new ArrayList<>();
   private final List<Backtrace.Entry> backtrace;
@@ -43,8 +46,9 @@ public final class StoppedSearch implements Stop {
   private record Rule(Predicate predicate, Clause clause) {}
 
   /** Call it before the search is closed. */
-  public StoppedSearch(Session session) {
+  public StoppedSearch(Session session, Place query) {
     this.session = session;
+    this.query = query;
     Machine machine = session.machine();
     List<? extends Table> all = machine.forest().running();
     runningCount = all.size();
@@ -72,14 +76,15 @@ public final class StoppedSearch implements Stop {
     for (Backtrace.Entry entry : backtrace) {
       NavigableMap<Place, Rule> rules = bySource.get(entry.place().source());
       Map.Entry<Place, Rule> found = rules == null ? null : rules.floorEntry(entry.place());
-      if (found != null) {
+      if (found != null && !isInQuery(entry.place(), found.getKey())) {
         Predicate predicate = found.getValue().predicate;
         Clause clause = found.getValue().clause;
         places.computeIfAbsent(predicate, unused -> new ArrayList<>()).add(clause.place());
         List<Term> examples = calls.computeIfAbsent(predicate, unused -> new ArrayList<>());
-        if (entry.values() != null && entry.values().length == clause.slots()) {
-          examples.add(
-              Terms.substitute(predicate.indicator().apply(clause.head()), entry.values()));
+        if (entry.isUntried() && entry.terms().length == clause.head().length) {
+          examples.add(predicate.indicator().apply(entry.terms()));
+        } else if (entry.terms().length == clause.slots()) {
+          examples.add(Terms.substitute(predicate.indicator().apply(clause.head()), entry.terms()));
         }
       }
     }
@@ -100,13 +105,22 @@ public final class StoppedSearch implements Stop {
     return recursions;
   }
 
+  /** Whether the query begins between a goal and the nearest clause before it. */
+  private boolean isInQuery(Place goal, Place clause) {
+    return query.source().equals(goal.source())
+        && IN_TEXT.compare(clause, query) < 0
+        && IN_TEXT.compare(query, goal) <= 0;
+  }
+
+  /** The clauses of the predicates that have rules. */
   private Map<String, NavigableMap<Place, Rule>> clausesByPlace() {
-    Comparator<Place> order = Comparator.comparingInt(Place::line).thenComparingInt(Place::column);
     Map<String, NavigableMap<Place, Rule>> bySource = new HashMap<>();
     for (Predicate predicate : session.database().userPredicates()) {
-      for (Clause clause : predicate.clauses()) {
+      List<Clause> clauses = predicate.clauses();
+      for (Clause clause :
+          clauses.stream().allMatch(Clause::isFact) ? List.<Clause>of() : clauses) {
         bySource
-            .computeIfAbsent(clause.place().source(), unused -> new TreeMap<>(order))
+            .computeIfAbsent(clause.place().source(), unused -> new TreeMap<>(IN_TEXT))
             .put(clause.place(), new Rule(predicate, clause));
       }
     }

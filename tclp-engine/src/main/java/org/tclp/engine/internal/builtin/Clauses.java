@@ -3,6 +3,7 @@ package org.tclp.engine.internal.builtin;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
@@ -56,7 +57,9 @@ final class Clauses {
     }
     Database database = context.session().database();
     database.add(
-        predicate, rule.compile(database, false, Place.UNKNOWN, goal -> Place.UNKNOWN), atEnd);
+        predicate,
+        context.session().loader().compile(rule, Map.of(), Place.UNKNOWN, goal -> Place.UNKNOWN),
+        atEnd);
   }
 
   /** The predicate of a rule, which becomes dynamic if it is new. */

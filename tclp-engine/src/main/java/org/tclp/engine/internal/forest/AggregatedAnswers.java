@@ -137,7 +137,7 @@ final class AggregatedAnswers implements Admission {
     for (int row = candidates.peek(); row != Cursor.END; row = candidates.peek()) {
       candidates.skip(row);
       int mark = bindings.mark();
-      if (table.apply(row, live, scratch)) {
+      if (!table.isRemoved(row) && table.conjoin(row, live, scratch)) {
         rows.add(row);
       }
       bindings.undo(mark);

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
 import org.tclp.engine.internal.index.RowIndex;
 import org.tclp.engine.internal.index.Rows;
 import org.tclp.engine.internal.store.Stores;
@@ -116,6 +117,16 @@ final class AnswerTable implements Rows {
     if (isRemoved(row)) {
       return false;
     }
+    boolean fits = conjoin(row, variables, stores);
+    if (generator.tabled.tracer != null) {
+      Term call = Terms.substitute(generator.call().term(), variables);
+      generator.tabled.tracer.answerTried(generator, row, call, fits);
+    }
+    return fits;
+  }
+
+  /** As {@link #apply}, but not as a step of the search. */
+  boolean conjoin(int row, Term[] variables, Stores stores) {
     Bindings bindings = stores.bindings();
     Tuple answer = row < general.length ? general[row] : null;
     if (answer != null) {

@@ -129,6 +129,10 @@ public final class Forest {
     if (!machine.tree().stores().conjoin(call, variables)) {
       return null;
     }
+    if (generator.tabled.tracer != null) {
+      generator.tabled.tracer.startTree(
+          generator.predicate().apply(goal), List.of(variables).subList(0, call.visible()));
+    }
     return machine.resolve(generator.tabled.predicate, goal, root(call.visible()));
   }
 

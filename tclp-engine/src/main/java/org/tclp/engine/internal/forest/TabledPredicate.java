@@ -24,6 +24,7 @@ import org.tclp.engine.internal.store.Entailment;
 import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.StoredLiteral;
 import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.trace.Tracer;
 import org.tclp.engine.internal.widening.CallWidening;
 
 /** The generators of one predicate, and the strategy that they follow. */
@@ -32,6 +33,7 @@ final class TabledPredicate {
   final Entailment entailment;
   final Domains domains;
   final @Nullable Listener listener;
+  final @Nullable Tracer tracer;
 
   /** The dynamic and tabled predicates that its generators have called. */
   final Set<Predicate> uses = new HashSet<>();
@@ -55,6 +57,7 @@ final class TabledPredicate {
     this.entailment = entailment;
     this.domains = domains;
     listener = session.listener();
+    tracer = session.tracer();
     strategy = session.configuration().strategy();
     generators = domains.subsumption().newIndex();
   }

@@ -77,7 +77,7 @@ public final class Directives {
   }
 
   /** Obeys the directive if it cannot lead to running a goal, as loading a file can. */
-  boolean declare(Term directive) {
+  private boolean declare(Term directive) {
     String indicator = Indicator.of(directive).toString();
     Term[] args = directive instanceof Struct struct ? struct.args() : new Term[0];
     switch (indicator) {

@@ -2,16 +2,17 @@ package org.tclp.engine.internal.load;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.Session;
-import org.tclp.engine.internal.syntax.Grammar;
 import org.tclp.engine.internal.syntax.ReadTerm;
-import org.tclp.engine.internal.syntax.SourceText;
 import org.tclp.engine.internal.syntax.TermReader;
 
 /** Reads programs without running their goals, and goes on after an error. */
@@ -22,11 +23,12 @@ public final class Inspection {
   private final Session session;
   private final List<Item> clauses = new ArrayList<>();
   private final List<Item> directives = new ArrayList<>();
-  private final List<Item> queries = new ArrayList<>();
+  private final Map<Place, ReadTerm> met = new HashMap<>();
   private final List<ProgramException> errors = new ArrayList<>();
 
   public Inspection(Session session) {
     this.session = session;
+    session.loader().inspectFor(this);
   }
 
   public List<Item> clauses() {
@@ -38,6 +40,11 @@ public final class Inspection {
   }
 
   public List<Item> queries() {
+    List<Item> queries = new ArrayList<>();
+    for (ReadTerm read : session.loader().queries()) {
+      Struct query = (Struct) read.term();
+      queries.add(new Item(query.name(), query.arg(0), read));
+    }
     return queries;
   }
 
@@ -53,42 +60,19 @@ public final class Inspection {
   }
 
   public void read(Path file) {
-    read(file.toString(), SourceText.read(file));
+    session.loader().load(file);
   }
 
   public void read(String name, String text) {
-    TermReader reader = new TermReader(name, text, session.operators());
-    while (true) {
-      Place place = Place.UNKNOWN;
-      try {
-        ReadTerm read = reader.next();
-        if (read == null) {
-          return;
-        }
-        place = read.place();
-        take(read);
-      } catch (ProgramException e) {
-        errors.add(e.at(place));
-      }
-    }
+    session.loader().load(name, text);
   }
 
-  private void take(ReadTerm read) {
-    Term term = read.term();
-    if (term instanceof Struct directive && directive.is(":-", 1)) {
-      if (!session.loader().declare(directive.arg(0), read.place())) {
-        directives.add(new Item(directive.name(), directive.arg(0), read));
-      }
-    } else if (term instanceof Struct query && query.is("?-", 1)) {
-      queries.add(new Item(query.name(), query.arg(0), read));
-    } else {
-      Term clause =
-          term instanceof Struct rule && rule.is("-->", 2) ? Grammar.translate(term) : term;
-      session.loader().addClause(clause, read.place(), read::placeOf);
-      clauses.add(
-          clause instanceof Struct rule && rule.is(":-", 2)
-              ? new Item(rule.arg(0), rule.arg(1), read)
-              : new Item(clause, Atom.TRUE, read));
-    }
+  void meetDirective(ReadTerm read) {
+    met.put(read.place(), read);
+  }
+
+  /** Notes a goal of the directive at that place, which a load would have run. */
+  void skip(Term goal, Place place) {
+    directives.add(new Item(Atom.of(":-"), goal, Objects.requireNonNull(met.get(place))));
   }
 }

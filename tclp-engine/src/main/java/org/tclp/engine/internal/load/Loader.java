@@ -27,6 +27,7 @@ import org.tclp.engine.Warning;
 import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.Arguments;
 import org.tclp.engine.internal.builtin.Halt;
+import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.TableDeclarations;
@@ -34,6 +35,7 @@ import org.tclp.engine.internal.syntax.Grammar;
 import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.SourceText;
 import org.tclp.engine.internal.syntax.TermReader;
+import org.tclp.engine.internal.trace.Tracer;
 
 /** Reads programs into the database, and runs their directives. */
 public final class Loader {
@@ -51,6 +53,8 @@ public final class Loader {
 
   /** The unit that is being read, or one for what is declared while goals run. */
   private Unit current;
+
+  private @Nullable Inspection inspection;
 
   public Loader(Session session) {
     this.session = session;
@@ -88,19 +92,25 @@ public final class Loader {
     Rule rule = Rule.of(clause);
     Database database = session.database();
     database.add(
-        database.predicate(rule.indicator(), false),
-        rule.compile(database, false, place, places),
-        true);
+        database.predicate(rule.indicator(), false), compile(rule, Map.of(), place, places), true);
+  }
+
+  /** Compiles one of the user's clauses, with tracing goals if a listener asks for steps. */
+  public Clause compile(
+      Rule rule, Map<String, Var> names, Place place, Function<Term, Place> places) {
+    Clause plain = rule.compile(session.database(), false, place, places);
+    Tracer tracer = session.tracer();
+    return tracer == null ? plain : tracer.clause(plain, rule.head(), rule.body(), names, places);
+  }
+
+  /** From now on, goals are not run and errors do not end a load: the inspection is told. */
+  void inspectFor(Inspection observer) {
+    inspection = observer;
   }
 
   /** Obeys one of {@link Directives#CALLABLE} for a goal that is running. */
   public void obey(Term directive, Place place) {
     new Directives(session, units, current, place).obey(directive);
-  }
-
-  /** Takes a directive if it is a declaration, which runs none of the program's goals. */
-  boolean declare(Term directive, Place place) {
-    return new Directives(session, units, current, place).declare(directive);
   }
 
   void ensureLoaded(Path file) {
@@ -200,7 +210,10 @@ public final class Loader {
       try {
         handle(read, last);
       } catch (ProgramException e) {
-        throw e.at(last);
+        if (inspection == null) {
+          throw e.at(last);
+        }
+        inspection.errors().add(e.at(last));
       }
     }
     if (current.conditions.isOpen() && name.equals(current.name)) {
@@ -220,9 +233,13 @@ public final class Loader {
       try {
         return reader.next();
       } catch (ProgramException e) {
-        if (!current.conditions.isSkipping()) {
+        if (current.conditions.isSkipping()) {
+          continue;
+        }
+        if (inspection == null) {
           throw withLaterErrors(e, reader);
         }
+        inspection.errors().add(e);
       }
     }
   }
@@ -240,7 +257,7 @@ public final class Loader {
             && directive.is(":-", 1)
             && directive.arg(0) instanceof Struct op
             && op.is("op", 3)) {
-          declare(op, read.place());
+          obey(op, read.place());
         }
       } catch (ProgramException e) {
         if (e.place().isKnown()) {
@@ -255,6 +272,9 @@ public final class Loader {
   private void handle(ReadTerm read, Place place) {
     Term term = read.term();
     if (term instanceof Struct directive && directive.is(":-", 1)) {
+      if (inspection != null) {
+        inspection.meetDirective(read);
+      }
       if (!current.conditions.obey(directive.arg(0), session) && !current.conditions.isSkipping()) {
         direct(directive.arg(0), place);
       }
@@ -281,8 +301,11 @@ public final class Loader {
     Function<Term, Place> places = current.isLibrary ? goal -> Place.UNKNOWN : read::placeOf;
     database.add(
         predicate,
-        rule.compile(database, false, current.isLibrary ? Place.UNKNOWN : place, places),
+        compile(rule, read.variables(), current.isLibrary ? Place.UNKNOWN : place, places),
         true);
+    if (inspection != null) {
+      inspection.clauses().add(new Inspection.Item(rule.head(), rule.body(), read));
+    }
   }
 
   /** Declarations need no machine, which spares wiring a domain that a later one replaces. */
@@ -301,6 +324,10 @@ public final class Loader {
   }
 
   private void run(Term goal, Place place) {
+    if (inspection != null) {
+      inspection.skip(goal, place);
+      return;
+    }
     try {
       if (!session.machine().solveOnce(goal)) {
         session.host().warnings().accept(new Warning(place, "the directive failed"));

@@ -15,6 +15,7 @@ import org.tclp.api.term.Atom;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Var;
+import org.tclp.engine.internal.program.Clause;
 
 /**
  * One look at the frames and choices of a search that was stopped. It takes little memory, as there
@@ -30,9 +31,10 @@ public final class Backtrace {
    * A use of a clause that had not finished.
    *
    * @param place of a goal in the clause
-   * @param values of the clause's slots, cut short; null if the clause is yet to be tried
+   * @param terms the values of the clause's slots, cut short
+   * @param isUntried whether the clause is yet to be tried, and the terms are its call's arguments
    */
-  public record Entry(Place place, Term @Nullable [] values) {}
+  public record Entry(Place place, Term[] terms, boolean isUntried) {}
 
   private Backtrace() {}
 
@@ -50,7 +52,7 @@ public final class Backtrace {
     Set<Frame> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Choice choice : ends(machine.choice, newer -> newer.previous)) {
       if (choice instanceof Machine.MoreClauses more) {
-        entries.add(new Entry(more.candidates.peek().place(), null));
+        addUntried(entries, more.candidates.peek(), more.arguments);
       } else if (seen.add(choice.frame)) {
         add(entries, choice.origin, choice.frame);
       }
@@ -78,14 +80,24 @@ public final class Backtrace {
 
   private static void add(List<Entry> entries, Goal goal, Frame frame) {
     if (goal.place.isKnown()) {
-      Term[] values = new Term[frame.values.length];
-      Arrays.setAll(values, slot -> shortened(frame.values[slot]));
-      entries.add(new Entry(goal.place, values));
+      entries.add(new Entry(goal.place, shortened(frame.values), false));
     }
   }
 
-  private static Term shortened(@Nullable Term value) {
-    return value == null ? new Var() : shortened(value.deref(), new int[] {MOST_NODES});
+  /** A fact that is left to try is no sign of a recursion. */
+  private static void addUntried(List<Entry> entries, Clause clause, Term[] arguments) {
+    if (!clause.isFact() && clause.place().isKnown()) {
+      entries.add(new Entry(clause.place(), shortened(arguments), true));
+    }
+  }
+
+  private static Term[] shortened(Term[] values) {
+    Term[] copies = new Term[values.length];
+    for (int i = 0; i < values.length; i++) {
+      copies[i] =
+          values[i] == null ? new Var() : shortened(values[i].deref(), new int[] {MOST_NODES});
+    }
+    return copies;
   }
 
   private static Term shortened(Term term, int[] nodesLeft) {

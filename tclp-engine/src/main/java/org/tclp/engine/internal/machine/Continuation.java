@@ -11,6 +11,7 @@ import org.tclp.engine.internal.forest.Generator;
 import org.tclp.engine.internal.store.Projections;
 import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.trace.Trace;
 
 /**
  * The rest of a branch, copied out of the search with all the constraints on it, so that it can be
@@ -28,9 +29,16 @@ public final class Continuation {
   private final int kept;
   private final @Nullable Generator generator;
 
+  /** If the branch is traced, its terms follow the caller's in the context. */
+  private final @Nullable Trace trace;
+
   /** Copies what follows a call in the machine's present frame, together with some live terms. */
   public Continuation(Machine machine, Site call, Term[] terms) {
     List<Term> live = new ArrayList<>(Arrays.asList(terms));
+    trace = machine.tracer == null ? null : machine.tracer.suspend();
+    if (trace != null) {
+      live.add(trace.terms());
+    }
     List<Site> chain = new ArrayList<>();
     List<Frame> frames = new ArrayList<>();
     Site site = call;
@@ -75,6 +83,9 @@ public final class Continuation {
           i == sites.length - 1
               ? new Frame(values, false)
               : new Frame(values, sites[i + 1], machine.frame, null);
+    }
+    if (machine.tracer != null) {
+      machine.tracer.resume(trace == null ? null : trace.on(live[kept]));
     }
     return Arrays.copyOf(live, kept);
   }

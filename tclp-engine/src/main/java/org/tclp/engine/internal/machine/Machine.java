@@ -25,6 +25,7 @@ import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.store.Entailment;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Templates;
+import org.tclp.engine.internal.trace.Tracer;
 
 /**
  * Runs goals depth first. Frames and choices live on the heap, so recursion is bounded by memory
@@ -34,6 +35,7 @@ public final class Machine {
   private static final Term[] NO_TERMS = {};
 
   final Bindings bindings = new Bindings();
+  final @Nullable Tracer tracer;
   Frame frame = new Frame(NO_TERMS, false);
   Tree tree;
   @Nullable Choice choice;
@@ -50,6 +52,7 @@ public final class Machine {
 
   public Machine(Session session, Domains domains) {
     this.domains = domains;
+    tracer = session.tracer();
     database = session.database();
     cancellation = session.cancellation();
     tree = new Tree(null, new Stores(domains, bindings));
@@ -273,7 +276,7 @@ public final class Machine {
 
   static final class MoreClauses extends Choice {
     final Candidates candidates;
-    private final Term[] arguments;
+    final Term[] arguments;
 
     MoreClauses(Machine machine, Candidates candidates, Term[] arguments, Site caller) {
       super(machine, caller);

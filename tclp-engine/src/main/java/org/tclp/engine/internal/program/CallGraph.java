@@ -93,7 +93,7 @@ public final class CallGraph {
     Set<Predicate> callees = new LinkedHashSet<>();
     Deque<Term> goals = new ArrayDeque<>();
     for (Clause clause : caller.clauses()) {
-      if (clause.code() != null) {
+      if (!clause.isFact()) {
         goals.add(clause.body());
       }
     }

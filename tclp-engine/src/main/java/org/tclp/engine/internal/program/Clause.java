@@ -2,6 +2,7 @@ package org.tclp.engine.internal.program;
 
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
+import org.tclp.api.term.Atom;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.machine.Goal;
 
@@ -37,9 +38,18 @@ public final class Clause {
     return slots;
   }
 
-  /** The first goal of the body, or null for a fact. */
+  /** The first goal of the body, or null if there is nothing to run. */
   public @Nullable Goal code() {
     return code;
+  }
+
+  public boolean isFact() {
+    return body == Atom.TRUE;
+  }
+
+  /** A clause that runs this one's code, and shows the other's body. They have the same head. */
+  public Clause readingAs(Clause other) {
+    return new Clause(head, other.body, Math.max(slots, other.slots), code, place);
   }
 
   public Place place() {

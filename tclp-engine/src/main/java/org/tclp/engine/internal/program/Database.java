@@ -82,7 +82,7 @@ public final class Database {
   }
 
   public void add(Predicate predicate, Clause clause, boolean atEnd) {
-    boolean newGraph = clause.code() != null || !predicate.isDefined();
+    boolean newGraph = !clause.isFact() || !predicate.isDefined();
     predicate.add(clause, atEnd);
     changed(predicate, newGraph);
   }
@@ -93,7 +93,7 @@ public final class Database {
       return false;
     }
     predicate.erase(clause);
-    changed(predicate, clause.code() != null);
+    changed(predicate, !clause.isFact());
     return true;
   }
 

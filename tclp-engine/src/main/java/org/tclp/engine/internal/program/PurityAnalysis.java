@@ -46,7 +46,7 @@ public final class PurityAnalysis {
     }
     Deque<Term> goals = new ArrayDeque<>();
     for (Clause clause : predicate.clauses()) {
-      if (clause.code() != null) {
+      if (!clause.isFact()) {
         goals.push(clause.body());
       }
     }

@@ -1,0 +1,20 @@
+package org.tclp.engine.event;
+
+/**
+ * A listener that also hears of each node of the forest. An engine that has one compiles its
+ * clauses with tracing goals, and is several times slower. It can have only one.
+ */
+public interface StepListener extends Listener {
+  /** Hands over, before any event, the view that tells where in the forest each event happens. */
+  void follow(Branch branch);
+
+  /**
+   * The branch has reached a new node.
+   *
+   * @param parent the node that it came from, or 0 for a root
+   */
+  default void stepTaken(long parent, Cause cause) {}
+
+  /** An answer contradicts the store of the branch, whose call was given it. */
+  default void answerRefused(Table generator, int answer) {}
+}

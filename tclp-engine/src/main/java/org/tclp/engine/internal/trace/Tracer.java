@@ -1,0 +1,237 @@
+package org.tclp.engine.internal.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.Place;
+import org.tclp.api.term.Atom;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Rational;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
+import org.tclp.api.term.Var;
+import org.tclp.engine.event.Branch;
+import org.tclp.engine.event.Cause;
+import org.tclp.engine.event.StepListener;
+import org.tclp.engine.event.Table;
+import org.tclp.engine.internal.Session;
+import org.tclp.engine.internal.builtin.ConstraintSyntax;
+import org.tclp.engine.internal.builtin.Purity;
+import org.tclp.engine.internal.machine.Compiler;
+import org.tclp.engine.internal.program.Clause;
+import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Predicate;
+
+/**
+ * Keeps the present {@link Trace} on the trail, and tells the listener of each node. The machine
+ * knows nothing of it: clauses are compiled with calls to the built-ins that are defined here.
+ */
+public final class Tracer implements Branch {
+  static final Atom ELLIPSIS = Atom.of("...");
+  static final String BEFORE = "$trace_before";
+  static final String AFTER = "$trace_after";
+  private static final String ENTER = "$trace_enter";
+  private static final String LEAVE = "$trace_leave";
+  private static final Term INSIDE_BUILTIN = Terms.list(List.of(ELLIPSIS));
+
+  /** A traced clause or query. */
+  private record Source(Cause cause, List<String> names) {}
+
+  private final Session session;
+  private final StepListener listener;
+  private final List<Source> sources = new ArrayList<>();
+  private @Nullable Trace trace;
+  private long nodes;
+  private boolean stopped;
+
+  /** Defines the tracing goals, and gives the listener its view. */
+  public static Tracer start(Session session, StepListener listener) {
+    Tracer tracer = new Tracer(session, listener);
+    listener.follow(tracer);
+    return tracer;
+  }
+
+  private Tracer(Session session, StepListener listener) {
+    this.session = session;
+    this.listener = listener;
+    define(ENTER, 4, this::enter);
+    define(LEAVE, 0, arguments -> change(Trace::closing));
+    define(BEFORE, 2, this::before);
+    define(AFTER, 0, arguments -> after());
+  }
+
+  private void define(String name, int arity, Consumer<Term[]> action) {
+    Database database = session.database();
+    database.implement(
+        database.predicate(Indicator.of(name, arity), true),
+        (context, arguments) -> {
+          if (!stopped) {
+            action.accept(arguments);
+          }
+          return true;
+        },
+        Purity.PURE);
+  }
+
+  /**
+   * Compiles a clause again, from its live terms, with tracing goals. It reads as it did before.
+   */
+  public Clause clause(
+      Clause plain, Term head, Term body, Map<String, Var> names, Function<Term, Place> places) {
+    Cause cause = new Cause.Clause(plain.place(), plain.isFact());
+    Term code = new Struct(Atom.COMMA, traced(cause, head, body, names), Atom.of(LEAVE));
+    return compile(
+        plain, head instanceof Struct struct ? struct.args() : new Term[0], code, places);
+  }
+
+  /** As {@link #clause}, for a query that answers for those variables. */
+  public Clause query(
+      Clause plain, Term goal, Map<String, Var> shown, Function<Term, Place> places) {
+    Term code = traced(new Cause.Root(), Atom.TRUE, goal, shown);
+    return compile(plain, shown.values().toArray(new Term[0]), code, places);
+  }
+
+  private Clause compile(Clause plain, Term[] head, Term code, Function<Term, Place> places) {
+    return Compiler.compile(head, code, session.database(), false, plain.place(), places)
+        .readingAs(plain);
+  }
+
+  private Term traced(Cause cause, Term head, Term body, Map<String, Var> names) {
+    sources.add(new Source(cause, List.copyOf(names.keySet())));
+    Term enter =
+        Struct.of(
+            ENTER,
+            Rational.of(sources.size() - 1),
+            head,
+            Terms.list(List.copyOf(names.values())),
+            Instrumentation.goals(body.deref(), Atom.NIL));
+    return new Struct(Atom.COMMA, enter, Instrumentation.of(body.deref()));
+  }
+
+  private void enter(Term[] arguments) {
+    Source source = sources.get((int) ((Rational) arguments[0]).longValue());
+    if (source.cause instanceof Cause.Root) {
+      step(
+          Trace.root(arguments[1], arguments[2], source.names).opening(arguments[3], 0),
+          source.cause);
+    } else if (trace != null) {
+      Trace inside = trace.solving(arguments[1], source.cause, arguments[2], source.names);
+      step(inside.opening(arguments[3], 1), source.cause);
+    }
+  }
+
+  private void before(Term[] arguments) {
+    Cause cause = causeOf(Indicator.of(arguments[0]));
+    change(
+        old ->
+            cause == null
+                ? old.before(arguments[1])
+                : old.before(arguments[1]).solving(arguments[0], cause).opening(INSIDE_BUILTIN, 1));
+  }
+
+  private void after() {
+    if (trace != null && trace.innermost() == INSIDE_BUILTIN) {
+      step(trace.closing(), trace.openCause());
+    }
+  }
+
+  /** Null for a predicate of the program, whose clause or answer makes the step. */
+  private @Nullable Cause causeOf(Indicator goal) {
+    Predicate predicate = session.database().predicate(goal, false);
+    if (predicate.isDefined()) {
+      return predicate.builtin() == null ? null : new Cause.Builtin();
+    }
+    return ConstraintSyntax.isConstraint(goal, session.catalog())
+        ? new Cause.Constraint()
+        : new Cause.Builtin();
+  }
+
+  /** The machine is at the root of a generator's tree, whose call has those variables. */
+  public void startTree(Term call, List<Term> variables) {
+    if (!stopped) {
+      List<String> names = new ArrayList<>();
+      variables.forEach(variable -> names.add("V" + names.size()));
+      Trace root = Trace.root(call, Terms.list(variables), names);
+      step(root.opening(Terms.list(List.of(call)), 0), new Cause.Root());
+      change(entered -> entered.before(Atom.NIL));
+    }
+  }
+
+  /** A call was given an answer, which did or did not fit its store. */
+  public void answerTried(Table generator, int answer, Term call, boolean fits) {
+    if (trace == null || stopped) {
+      return;
+    }
+    if (fits) {
+      Cause cause = new Cause.Answer(generator, answer);
+      step(trace.solving(call, cause), cause);
+    } else {
+      listener.answerRefused(generator, answer);
+    }
+  }
+
+  /** The present branch, for a consumer to keep, or null if it is not traced. */
+  public @Nullable Trace suspend() {
+    return stopped ? null : trace;
+  }
+
+  /** Goes on with a suspended branch. */
+  public void resume(@Nullable Trace suspended) {
+    set(suspended);
+  }
+
+  private void step(Trace reached, Cause cause) {
+    set(reached.at(++nodes));
+    listener.stepTaken(reached.node(), cause);
+  }
+
+  private void change(UnaryOperator<Trace> change) {
+    if (trace != null) {
+      set(change.apply(trace));
+    }
+  }
+
+  private void set(@Nullable Trace next) {
+    Trace old = trace;
+    session.machine().bindings().onUndo(() -> trace = old);
+    trace = next;
+  }
+
+  @Override
+  public long node() {
+    return trace == null || stopped ? 0 : trace.node();
+  }
+
+  @Override
+  public Optional<Table> generator() {
+    return Optional.ofNullable(session.machine().tree().generator());
+  }
+
+  @Override
+  public State state() {
+    return describe().state(session.machine().tree().stores());
+  }
+
+  @Override
+  public Derivation derivation() {
+    return describe().derivation(generator().isEmpty());
+  }
+
+  private Description describe() {
+    if (trace == null || stopped) {
+      throw new IllegalStateException("the branch is not traced");
+    }
+    return new Description(trace);
+  }
+
+  @Override
+  public void stopTracing() {
+    stopped = true;
+  }
+}
