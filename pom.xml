@@ -22,6 +22,7 @@
     <module>library-automata</module>
     <module>tclp-horn</module>
     <module>tclp-analysis</module>
+    <module>tclp-explain</module>
     <module>tclp-cli</module>
     <module>tclp-bench</module>
   </modules>

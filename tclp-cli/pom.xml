@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>org.tclp</groupId>
+      <artifactId>tclp-explain</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tclp</groupId>
       <artifactId>domain-herbrand</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -16,6 +16,9 @@ import org.tclp.cli.internal.Syntax;
 import org.tclp.cli.internal.Watch;
 import org.tclp.cli.internal.analyse.AnalyseCommand;
 import org.tclp.cli.internal.compare.CompareCommand;
+import org.tclp.cli.internal.explain.CheckCommand;
+import org.tclp.cli.internal.explain.ForestCommand;
+import org.tclp.cli.internal.explain.WhyCommand;
 import org.tclp.cli.internal.horn.HornCommand;
 import org.tclp.cli.internal.repl.ReplCommand;
 import org.tclp.cli.internal.run.RunCommand;
@@ -27,6 +30,9 @@ enum Commands {
   COMPARE("Run a query under each combination of settings; commas part the values."),
   HORN("Solve constrained Horn clauses in SMT-LIB: sat, unsat or unknown."),
   ANALYSE("Find the groundness and sizes with which predicates are called and succeed."),
+  CHECK("Report the faults of a program without running it."),
+  WHY("Print a proof of each answer."),
+  FOREST("Run a query, and draw its forest as a page, DOT or JSON."),
   DOMAINS("List the constraint domains with their operators, abilities and settings."),
   ;
 
@@ -43,6 +49,9 @@ enum Commands {
       case COMPARE -> new CompareCommand();
       case HORN -> new HornCommand();
       case ANALYSE -> new AnalyseCommand();
+      case CHECK -> new CheckCommand();
+      case WHY -> new WhyCommand();
+      case FOREST -> new ForestCommand();
       case DOMAINS -> new DomainsCommand();
     };
   }

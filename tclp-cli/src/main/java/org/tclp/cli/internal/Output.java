@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Output extends Writer {
   private static final int CAPACITY = 1 << 15;
+  private static final String ERASE_LINE = "\r\033[K";
 
   private final OutputStream stream;
   private final Buffer buffer;
@@ -22,6 +23,11 @@ public final class Output extends Writer {
   static final class Buffer {
     private final StringBuilder text = new StringBuilder();
     private @Nullable Output owner;
+
+    /** The output that shows a live line now. */
+    private @Nullable Output live;
+
+    private boolean inMidLine;
   }
 
   Output(OutputStream stream, Buffer buffer) {
@@ -45,6 +51,26 @@ public final class Output extends Writer {
 
   public void println(String line) {
     print(line + "\n");
+  }
+
+  /** Shows a line on a terminal until any other text comes. It never breaks into an open line. */
+  void showLiveLine(String line) {
+    synchronized (buffer) {
+      flush();
+      if (!buffer.inMidLine) {
+        send(ERASE_LINE + line);
+        buffer.live = this;
+      }
+    }
+  }
+
+  void eraseLiveLine() {
+    synchronized (buffer) {
+      if (buffer.live != null) {
+        buffer.live.send(ERASE_LINE);
+        buffer.live = null;
+      }
+    }
   }
 
   /** Ends a line that was left open. */
@@ -72,7 +98,9 @@ public final class Output extends Writer {
   public void flush() {
     synchronized (buffer) {
       if (buffer.owner != null && !buffer.text.isEmpty()) {
+        eraseLiveLine();
         buffer.owner.send(buffer.text.toString());
+        buffer.inMidLine = buffer.text.charAt(buffer.text.length() - 1) != '\n';
         buffer.text.setLength(0);
       }
     }

@@ -10,6 +10,7 @@ import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.StoppedException;
 import org.tclp.api.StoppedException.Reason;
+import org.tclp.engine.event.Statistics;
 
 /**
  * Runs a command on a thread with a large stack, and watches it: flushes its output, stops it for
@@ -24,6 +25,9 @@ public final class Watch {
   private static final long TICK_MILLIS = 50;
   private static final long GRACE_NANOS = 3_000_000_000L;
 
+  private static final long PROGRESS_DELAY_NANOS = 2_000_000_000L;
+  private static final long PROGRESS_PERIOD_NANOS = 250_000_000L;
+
   /** Hooking the signal takes time that a short run should not pay. */
   private static final long SIGNAL_DELAY_NANOS = 250_000_000L;
 
@@ -37,6 +41,9 @@ public final class Watch {
   private volatile long giveUpAt = Long.MAX_VALUE;
   private volatile @Nullable Consumer<Reason> lastWords;
   private @Nullable Consumer<Reason> canceller;
+  private volatile @Nullable Statistics progress;
+  private @Nullable String causeOfStop;
+  private long progressDue = PROGRESS_DELAY_NANOS;
   private boolean hooked;
 
   public Watch(Console console) {
@@ -61,6 +68,18 @@ public final class Watch {
   /** Sets what is run, on another thread, to end the output of a command that does not stop. */
   public void onGivingUp(Consumer<Reason> action) {
     lastWords = action;
+  }
+
+  /** Shows a live line with those counts once the command has run for a while. */
+  public void showProgress(Statistics counts) {
+    progress = counts;
+  }
+
+  /**
+   * Sets what follows the report, if the command ends in a stop. Call it on the command's thread.
+   */
+  public void explainStop(String cause) {
+    causeOfStop = cause;
   }
 
   /** Throws if the command has been asked to stop. It is for loops outside the engine. */
@@ -90,6 +109,7 @@ public final class Watch {
       }
     }
     int code = worker.isAlive() ? giveUp() : exit;
+    console.err().eraseLiveLine();
     console.out().flush();
     IOException failure = console.out().failure();
     if (failure != null) {
@@ -105,6 +125,9 @@ public final class Watch {
     } catch (RuntimeException | Error failure) {
       if (console.out().failure() == null) {
         exit = Errors.report(failure, console);
+        if (causeOfStop != null) {
+          console.note(causeOfStop);
+        }
       }
     }
   }
@@ -127,6 +150,11 @@ public final class Watch {
       stop(Reason.TIME);
     } else if (armed && thrashing.isHopeless()) {
       stop(Reason.MEMORY);
+    }
+    Statistics counts = progress;
+    if (counts != null && now() >= progressDue) {
+      progressDue = now() + PROGRESS_PERIOD_NANOS;
+      console.err().showLiveLine(Progress.line(elapsed(), counts));
     }
     if (armed && !hooked && console.ownsProcess() && now() >= SIGNAL_DELAY_NANOS) {
       hooked = true;

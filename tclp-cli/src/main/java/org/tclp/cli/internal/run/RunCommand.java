@@ -1,5 +1,6 @@
 package org.tclp.cli.internal.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ConfigurationException;
@@ -12,17 +13,19 @@ import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
 import org.tclp.cli.internal.Output;
+import org.tclp.cli.internal.Progress;
 import org.tclp.cli.internal.Watch;
 import org.tclp.engine.Answer;
 import org.tclp.engine.Engine;
 import org.tclp.engine.Query;
+import org.tclp.engine.event.Statistics;
 
 /** Loads programs, and prints the answers to queries. */
 public final class RunCommand implements Command {
   private static final Option COUNT = Option.flag("count", "Print only the number of answers.");
   private static final Option FORMAT =
       Option.value("format", "text|json|csv", "How answers are written.");
-  private static final Option MAX_ANSWERS =
+  public static final Option MAX_ANSWERS =
       Option.value("max-answers", "N", "Print answers as they are found, and end after N.");
   private static final Option STATS = Option.flag("stats", "Print counts on standard error.");
   private static final Option WRITE_TO =
@@ -40,6 +43,11 @@ public final class RunCommand implements Command {
 
   @Override
   public int run(Invocation invocation) {
+    return run(invocation, Observer.NONE);
+  }
+
+  /** Runs with what another command adds. */
+  public static int run(Invocation invocation, Observer observer) {
     Arguments arguments = invocation.arguments();
     Console console = invocation.console();
     long maxAnswers = arguments.positive(MAX_ANSWERS, Long.MAX_VALUE);
@@ -47,12 +55,18 @@ public final class RunCommand implements Command {
     ProgramOutput written = new ProgramOutput(programOutput(arguments, console));
     Engine.Builder builder = setup.builder().output(written);
     Measurements statistics = arguments.has(STATS) ? new Measurements(invocation) : null;
-    if (statistics != null) {
+    if (Progress.isVisible(console)) {
+      Statistics counts = statistics == null ? new Statistics() : statistics.listener();
+      builder.listener(counts);
+      invocation.watch().showProgress(counts);
+    } else if (statistics != null) {
       builder.listener(statistics.listener());
     }
+    observer.prepare(builder);
     Results results = new Results(format(arguments, console, statistics), arguments.has(COUNT));
     try (Engine engine = builder.build()) {
       invocation.watch().onGivingUp(reason -> results.close(new StoppedException(reason)));
+      List<Query> begun = new ArrayList<>();
       try {
         setup.load(engine);
         // A script does its work in directives, and needs no query.
@@ -66,7 +80,8 @@ public final class RunCommand implements Command {
           if (queries.size() > 1) {
             console.note("?- " + query + ".");
           }
-          answer(query, maxAnswers, results, caveats);
+          begun.add(query);
+          answer(query, maxAnswers, results, caveats, observer);
         }
         results.close(null);
       } catch (RuntimeException | Error failure) {
@@ -74,8 +89,13 @@ public final class RunCommand implements Command {
         if (statistics != null && failure instanceof StoppedException) {
           statistics.print(engine);
         }
+        if (!begun.isEmpty()) {
+          Progress.diagnose(begun.get(begun.size() - 1), engine, invocation.watch());
+          observer.ended(engine, begun, failure);
+        }
         throw failure;
       }
+      observer.ended(engine, begun, null);
       if (statistics != null) {
         statistics.print(engine);
       }
@@ -83,7 +103,8 @@ public final class RunCommand implements Command {
     return Exit.OK;
   }
 
-  private static void answer(Query query, long maxAnswers, Results results, List<String> caveats) {
+  private static void answer(
+      Query query, long maxAnswers, Results results, List<String> caveats, Observer observer) {
     query.partialAnswersOnStop();
     if (maxAnswers < Long.MAX_VALUE) {
       query.asFound();
@@ -96,7 +117,9 @@ public final class RunCommand implements Command {
         return;
       }
       results.add(answer);
+      observer.answered(answer);
     }
+    observer.reachedLimit();
     results.end(Status.LIMIT, null);
   }
 
