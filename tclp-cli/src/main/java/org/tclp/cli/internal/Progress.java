@@ -3,6 +3,7 @@ package org.tclp.cli.internal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.tclp.api.StoppedException;
 import org.tclp.engine.Engine;
 import org.tclp.engine.Query;
@@ -31,12 +32,12 @@ public final class Progress {
         (runtime.totalMemory() - runtime.freeMemory()) >> 20);
   }
 
-  /** Has the watch follow its report of a stop with what seems to be the cause. */
-  public static void diagnose(Query query, Engine engine, Watch watch) {
+  /** What seems to have kept a query from finishing, if it was stopped. */
+  public static Optional<String> causeOfStop(Query query, Engine engine) {
     try {
-      query.stoppedAt().ifPresent(stop -> watch.explainStop(Diagnosis.of(stop, engine).toString()));
+      return query.stoppedAt().map(stop -> Diagnosis.of(stop, engine).toString());
     } catch (OutOfMemoryError | StoppedException e) {
-      watch.explainStop("there was no time or memory left to look for the cause");
+      return Optional.of("there was no time or memory left to look for the cause");
     }
   }
 }

@@ -15,6 +15,7 @@ import org.tclp.cli.internal.Command;
 import org.tclp.cli.internal.Console;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
+import org.tclp.cli.internal.Progress;
 import org.tclp.cli.internal.run.Observer;
 import org.tclp.cli.internal.run.RunCommand;
 import org.tclp.engine.Answer;
@@ -82,6 +83,7 @@ public final class ForestCommand implements Command {
     public void ended(Engine engine, List<Query> queries, @Nullable Throwable failure) {
       if (failure != null) {
         forest.endedEarly("The run did not finish (" + failure.getMessage() + ").");
+        Progress.causeOfStop(queries.get(queries.size() - 1), engine).ifPresent(forest::endedEarly);
       }
       String title =
           queries.stream().map(query -> "?- " + query + ".").collect(Collectors.joining(" "));

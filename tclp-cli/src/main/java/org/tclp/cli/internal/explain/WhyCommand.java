@@ -52,7 +52,7 @@ public final class WhyCommand implements Command {
           status = prove(query, maxAnswers, lemmas, format);
         } catch (StoppedException stop) {
           status = "partial";
-          Progress.diagnose(query, engine, invocation.watch());
+          Progress.causeOfStop(query, engine).ifPresent(invocation.watch()::explainStop);
           throw stop;
         } finally {
           format.end(query.toString(), status);

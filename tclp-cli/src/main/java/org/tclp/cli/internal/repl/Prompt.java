@@ -9,10 +9,13 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ConfigurationException;
+import org.tclp.api.StoppedException;
 import org.tclp.cli.internal.Console;
 import org.tclp.cli.internal.Errors;
 import org.tclp.cli.internal.Invocation;
+import org.tclp.cli.internal.Progress;
 import org.tclp.cli.internal.Syntax;
+import org.tclp.engine.Query;
 
 /** Reads goals and commands, and obeys them. No error ends it. */
 final class Prompt {
@@ -96,10 +99,20 @@ final class Prompt {
     }
   }
 
+  private void answer(Query query) {
+    try {
+      stepper.answer(query);
+    } catch (StoppedException stop) {
+      console.out().endLine();
+      Errors.report(stop, console);
+      Progress.causeOfStop(query, workspace.engine()).ifPresent(console::note);
+    }
+  }
+
   private void obey(String line) {
     if (!GoalParser.isCommand(line)) {
       if (!GoalParser.isBlank(line)) {
-        stepper.answer(workspace.engine().query(line));
+        answer(workspace.engine().query(line));
       }
       return;
     }

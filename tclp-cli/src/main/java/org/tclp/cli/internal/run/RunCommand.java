@@ -90,7 +90,8 @@ public final class RunCommand implements Command {
           statistics.print(engine);
         }
         if (!begun.isEmpty()) {
-          Progress.diagnose(begun.get(begun.size() - 1), engine, invocation.watch());
+          Progress.causeOfStop(begun.get(begun.size() - 1), engine)
+              .ifPresent(invocation.watch()::explainStop);
           observer.ended(engine, begun, failure);
         }
         throw failure;

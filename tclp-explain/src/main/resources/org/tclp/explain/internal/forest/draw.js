@@ -1,7 +1,7 @@
 'use strict';
 // Draws a layout as SVG. Text is only ever set as text, never parsed as markup.
 
-const MOST_LINKS_AT_ONCE = 60;
+const MOST_LINKS_AT_ONCE = 24;
 const canvas = d3.select('#canvas');
 const layers = Object.fromEntries(['trees', 'edges', 'links', 'nodes'].map(name => [name, canvas.append('g')]));
 
