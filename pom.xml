@@ -16,6 +16,7 @@
     <module>domain-rational</module>
     <module>domain-gaporder</module>
     <module>domain-congruence</module>
+    <module>domain-boolean</module>
     <module>domain-z3</module>
     <module>domain-lattice</module>
     <module>tclp-engine</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>org.tclp</groupId>
         <artifactId>domain-congruence</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tclp</groupId>
+        <artifactId>domain-boolean</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,17 +18,17 @@
     </dependency>
     <dependency>
       <groupId>org.tclp</groupId>
-      <artifactId>tclp-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.tclp</groupId>
       <artifactId>domain-herbrand</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.tclp</groupId>
       <artifactId>domain-rational</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tclp</groupId>
+      <artifactId>domain-boolean</artifactId>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

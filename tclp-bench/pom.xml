@@ -63,6 +63,16 @@
       <artifactId>domain-congruence</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.tclp</groupId>
+      <artifactId>domain-boolean</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tclp</groupId>
+      <artifactId>library-automata</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -55,6 +55,11 @@
     </dependency>
     <dependency>
       <groupId>org.tclp</groupId>
+      <artifactId>domain-boolean</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tclp</groupId>
       <artifactId>domain-z3</artifactId>
       <scope>runtime</scope>
     </dependency>

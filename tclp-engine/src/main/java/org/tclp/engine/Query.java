@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -17,9 +19,12 @@ import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
 import org.tclp.api.StoppedException;
+import org.tclp.api.linear.Relation;
 import org.tclp.api.term.Atom;
+import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
 import org.tclp.engine.event.Stop;
 import org.tclp.engine.internal.Alarm;
@@ -69,13 +74,8 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
       Function<Term, Place> places) {
     this.engine = engine;
     this.session = session;
-    Map<String, Var> shown = new LinkedHashMap<>();
-    for (Map.Entry<String, Var> variable : variables.entrySet()) {
-      nameOf.put(variable.getValue(), variable.getKey());
-      if (!variable.getKey().startsWith("_")) {
-        shown.put(variable.getKey(), variable.getValue());
-      }
-    }
+    variables.forEach((name, variable) -> nameOf.put(variable, name));
+    Map<String, Var> shown = shown(goal, variables);
     names = List.copyOf(shown.keySet());
     Clause plain =
         Compiler.compile(
@@ -88,6 +88,27 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
     Tracer tracer = session.tracer();
     clause = tracer == null ? plain : tracer.query(plain, goal, shown, places);
     this.goal = goal;
+  }
+
+  /** In the order of the text, except that a bound set before a call does not count. */
+  private Map<String, Var> shown(Term goal, Map<String, Var> variables) {
+    Set<String> order = new LinkedHashSet<>();
+    for (Term part : Terms.conjuncts(goal)) {
+      if (part instanceof Struct call && Relation.of(call) == null) {
+        if (session.database().predicate(Indicator.of(call), false).isDefined()) {
+          Terms.variables(call).forEach(variable -> order.add(nameOf.getOrDefault(variable, "_")));
+        }
+        break;
+      }
+    }
+    order.addAll(variables.keySet());
+    Map<String, Var> shown = new LinkedHashMap<>();
+    for (String name : order) {
+      if (!name.startsWith("_")) {
+        shown.put(name, variables.get(name));
+      }
+    }
+    return shown;
   }
 
   /** The names of the variables that each answer is about. */

@@ -1,7 +1,6 @@
 package org.tclp.analysis.internal;
 
 import java.util.List;
-import org.tclp.analysis.internal.bool.Booleans;
 import org.tclp.analysis.internal.bool.Formulas;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
@@ -10,7 +9,7 @@ import org.tclp.api.term.Terms;
 public final class Groundness implements Abstraction {
   @Override
   public String domain() {
-    return Booleans.NAME;
+    return "boolean";
   }
 
   @Override

@@ -35,6 +35,11 @@ public final class TopDown implements Solutions {
       if (!search.next()) {
         return null;
       }
+      Tuple ground =
+          machine.tree().stores().isTrivialOnConstants() ? Tuple.ifGround(search.values()) : null;
+      if (ground != null) {
+        return ground;
+      }
       pieces = Projections.precise(machine.tree().stores(), Skeleton.of(search.values()));
       given = 0;
     }

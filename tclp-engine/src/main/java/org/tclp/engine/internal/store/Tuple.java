@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
+import org.tclp.api.term.Var;
 
 /**
  * Stored terms, and each domain's constraint on their slots: a call, an answer, or a copy.
@@ -18,6 +19,18 @@ public record Tuple(Term[] terms, int visible, int slots, @Nullable Object[] con
   /** A tuple without constraints. */
   public Tuple(Term[] terms, int slots) {
     this(terms, slots, slots, UNCONSTRAINED);
+  }
+
+  /** The tuple of live terms, if each is plainly constant. */
+  public static @Nullable Tuple ifGround(Term[] live) {
+    Term[] terms = new Term[live.length];
+    for (int i = 0; i < terms.length; i++) {
+      terms[i] = live[i] instanceof Var variable ? variable.deref() : live[i];
+      if (!Terms.isConstant(terms[i])) {
+        return null;
+      }
+    }
+    return new Tuple(terms, 0);
   }
 
   public boolean isGround() {

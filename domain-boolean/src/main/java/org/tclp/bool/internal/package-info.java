@@ -1,5 +1,5 @@
 /** Boolean functions as decision diagrams, and their syntax. */
 @NullMarked
-package org.tclp.analysis.internal.bool;
+package org.tclp.bool.internal;
 
 import org.jspecify.annotations.NullMarked;

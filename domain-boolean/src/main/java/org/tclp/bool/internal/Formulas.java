@@ -1,4 +1,4 @@
-package org.tclp.analysis.internal.bool;
+package org.tclp.bool.internal;
 
 import java.util.List;
 import java.util.function.BiFunction;

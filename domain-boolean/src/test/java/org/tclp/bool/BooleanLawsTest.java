@@ -1,4 +1,4 @@
-package org.tclp.analysis;
+package org.tclp.bool;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,14 +1,14 @@
-package org.tclp.analysis;
+package org.tclp.bool;
 
 import com.google.inject.Module;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
-import org.tclp.analysis.internal.bool.Booleans;
 import org.tclp.api.domain.Ability;
 import org.tclp.api.domain.Domain;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Operator;
+import org.tclp.bool.internal.Booleans;
 
 /**
  * The domain {@code boolean}: {@code sat(Formula)} over variables that are 0 or 1. Its positive
