@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.tclp.api.domain.Domain;
+import org.tclp.api.term.Num;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
@@ -43,7 +44,24 @@ class BooleanLawsTest extends DomainLaws {
 
   @Override
   protected Optional<Boolean> holds(Struct goal) {
-    return Optional.of(Concrete.isTrue(goal.arg(0)));
+    return Optional.of(isTrue(goal.arg(0)));
+  }
+
+  private static boolean isTrue(Term formula) {
+    if (!(formula instanceof Struct struct)) {
+      return !((Num) formula).exact().isZero();
+    }
+    boolean left = isTrue(struct.arg(0));
+    boolean right = isTrue(struct.arg(struct.arity() - 1));
+    return switch (struct.name().name()) {
+      case "~" -> !left;
+      case "*" -> left && right;
+      case "+" -> left || right;
+      case "=<" -> !left || right;
+      case ">=" -> left || !right;
+      case "=:=" -> left == right;
+      default -> left != right;
+    };
   }
 
   @Override

@@ -152,7 +152,7 @@ final class Concrete {
         : LinearConstraint.read(goal, none -> null).holdsAt(none -> null);
   }
 
-  static boolean isTrue(Term formula) {
+  private static boolean isTrue(Term formula) {
     if (!(formula instanceof Struct struct)) {
       return !((Num) formula).exact().isZero();
     }

@@ -1,7 +1,8 @@
 package org.tclp.analysis.internal;
 
 import java.util.List;
-import org.tclp.analysis.internal.bool.Formulas;
+import org.tclp.api.term.Rational;
+import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 
@@ -19,12 +20,22 @@ public final class Groundness implements Abstraction {
 
   @Override
   public Term measure(Term term) {
-    return Formulas.all(Terms.variables(term));
+    return all(Terms.variables(term));
+  }
+
+  /** Balanced, because the domain limits how deeply a formula nests. */
+  private static Term all(List<Term> variables) {
+    int half = variables.size() / 2;
+    if (half == 0) {
+      return variables.isEmpty() ? Rational.ONE : variables.get(0);
+    }
+    return Struct.of(
+        "*", all(variables.subList(0, half)), all(variables.subList(half, variables.size())));
   }
 
   @Override
   public Term equal(Term left, Term right) {
-    return Formulas.equivalence(left, right);
+    return Struct.of("sat", Struct.of("=:=", left, right));
   }
 
   @Override
