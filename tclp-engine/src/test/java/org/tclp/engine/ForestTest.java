@@ -128,6 +128,25 @@ class ForestTest {
     assertThat(engine[0].tables()).isEmpty();
   }
 
+  /** A grid of 200 by 200 comes twice, with something between that the table must cope with. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+      fail                                     @ 40000
+      between(1000, 21000, X), Y is -X         @ 60001
+      X = 7, Y #>= 100                         @ 39901
+      """)
+  void aLargeTableOfPairsHoldsEachOnce(String between, long expected) {
+    String grid = "p(X, Y) :- between(0, 199, X), between(0, 199, Y).\n";
+    try (Engine engine =
+        Goals.engine(
+            ":- table p/2.\n" + grid + "p(X, Y) :- " + between + ".\n" + grid + "p(3.0, 4).")) {
+      assertThat(engine.query("p(X, Y)").count()).isEqualTo(expected);
+    }
+  }
+
   @Test
   void aChangedProgramDropsItsTables() {
     try (Engine engine = Goals.engine(PROGRAM)) {

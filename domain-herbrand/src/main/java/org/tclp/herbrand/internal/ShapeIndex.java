@@ -31,6 +31,10 @@ final class ShapeIndex<E extends TermIndex.Entry> implements TermIndex<E> {
 
   @Override
   public void add(E entry) {
+    if (onlyShape != null && Subterms.isFlat(entry.terms())) {
+      onlyShape.add(entry, entry.terms());
+      return;
+    }
     if (root != null) {
       insert(root, entry);
       return;

@@ -24,13 +24,18 @@ record Subterms(Term term, int depth, @Nullable Subterms rest) {
     return list;
   }
 
+  static boolean isFlat(Term[] terms) {
+    for (Term term : terms) {
+      if (term instanceof Struct) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The subterms that are not branches, left to right. */
   static Term[] leaves(Term[] terms) {
-    boolean flat = true;
-    for (Term term : terms) {
-      flat &= !(term instanceof Struct);
-    }
-    if (flat) {
+    if (isFlat(terms)) {
       return terms;
     }
     List<Term> leaves = new ArrayList<>();

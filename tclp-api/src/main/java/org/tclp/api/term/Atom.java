@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A name. Atoms are interned, so {@code ==} compares them. */
-public final class Atom implements Term {
+public final class Atom extends Term {
   private static final Map<String, Entry> INTERNED = new HashMap<>();
   private static final ReferenceQueue<Atom> UNUSED = new ReferenceQueue<>();
 

@@ -113,8 +113,8 @@ public final class Bindings {
 
   /** Unifies two live terms as finite trees, and numbers by value. Does not propagate. */
   public boolean unify(Term first, Term second) {
-    Term left = first instanceof Var variable ? variable.deref() : first;
-    Term right = second instanceof Var variable ? variable.deref() : second;
+    Term left = first.deref();
+    Term right = second.deref();
     if (left instanceof Struct a && right instanceof Struct b) {
       boolean unified = unifyStructs(a, b);
       pairs.clear();

@@ -3,14 +3,16 @@ package org.tclp.api.term;
 import org.tclp.api.ProgramException;
 
 /** A number. Numbers are equal, and unify, when their exact values are equal. */
-public sealed interface Num extends Term permits Rational, Real {
+public abstract sealed class Num extends Term permits Rational, Real {
+  Num() {}
+
   /**
    * The exact value. A float stands for its shortest decimal.
    *
    * @throws ProgramException for an infinity or NaN
    */
-  Rational exact();
+  public abstract Rational exact();
 
   /** The nearest double. Rounding keeps order: a larger number never gives a smaller double. */
-  double doubleValue();
+  public abstract double doubleValue();
 }

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** An exact integer or fraction of any size: two longs until they overflow, then big integers. */
-public final class Rational implements Num, Comparable<Rational> {
+public final class Rational extends Num implements Comparable<Rational> {
   private static final int LEAST_SHARED = -128;
   private static final Rational[] SHARED = new Rational[2048];
 

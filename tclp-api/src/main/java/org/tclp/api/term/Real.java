@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tclp.api.ProgramException;
 
 /** A floating-point number. */
-public final class Real implements Num {
+public final class Real extends Num {
   /** Decimals of up to this many digits survive the trip through a double. */
   private static final int SAFE_DIGITS = 15;
 

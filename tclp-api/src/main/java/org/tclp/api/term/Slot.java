@@ -3,13 +3,25 @@ package org.tclp.api.term;
 import org.jspecify.annotations.Nullable;
 
 /** A numbered variable of a stored term or constraint. Numbers start at 0. */
-public record Slot(int index) implements Term {
+public final class Slot extends Term {
   private static final Slot[] FIRST = new Slot[256];
 
   static {
     for (int i = 0; i < FIRST.length; i++) {
       FIRST[i] = new Slot(i);
     }
+  }
+
+  private final int index;
+
+  /** The slot with that number. {@link #of} is cheaper. */
+  public Slot(int index) {
+    this.index = index;
+  }
+
+  /** Its number. */
+  public int index() {
+    return index;
   }
 
   /** The slot with that number, shared if it is a small one. */

@@ -5,7 +5,7 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** A compound term: a name and at least one argument. */
-public final class Struct implements Term {
+public final class Struct extends Term {
   private final Atom name;
   final Term[] arguments;
   private final int hash;
@@ -59,7 +59,7 @@ public final class Struct implements Term {
   /** The argument at an index counted from 0, dereferenced. */
   public Term arg(int index) {
     Term argument = arguments[index];
-    return argument instanceof Var variable ? variable.deref() : argument;
+    return argument.deref();
   }
 
   /** The arguments, dereferenced, in a new array. */

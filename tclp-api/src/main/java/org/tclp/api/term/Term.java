@@ -9,9 +9,16 @@ package org.tclp.api.term;
  * <p>{@code equals} compares structure, and numbers by value. It does not follow bindings: {@link
  * Terms#resolve} a live term first.
  */
-public sealed interface Term permits Var, Slot, Atom, Num, Text, Struct {
+public abstract sealed class Term permits Var, Slot, Atom, Num, Text, Struct {
+  // A class, because each store into an array of an interface type pays for a slower check.
+  Term() {}
+
   /** Follows bindings to a term that is not a bound variable. */
-  default Term deref() {
-    return this;
+  public final Term deref() {
+    Term term = this;
+    while (term instanceof Var variable && variable.value != null) {
+      term = variable.value;
+    }
+    return term;
   }
 }

@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A logic variable. {@link Bindings} binds and unbinds it. */
-public final class Var implements Term {
+public final class Var extends Term {
   private static final AtomicLong NEXT_AGE = new AtomicLong();
 
   final long age;
@@ -18,15 +18,6 @@ public final class Var implements Term {
 
   Var(long age) {
     this.age = age;
-  }
-
-  @Override
-  public Term deref() {
-    Var variable = this;
-    while (variable.value instanceof Var next) {
-      variable = next;
-    }
-    return variable.value == null ? variable : variable.value;
   }
 
   /** A number that orders variables, and tells apart those of one search. */

@@ -9,7 +9,6 @@ import org.tclp.api.index.TermIndex;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
-import org.tclp.api.term.Var;
 import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Tuple;
@@ -17,13 +16,19 @@ import org.tclp.engine.internal.store.Tuple;
 /** Definition 10.2f: decides which answers a running table saves, discards and removes. */
 final class AnswerEntailment implements Admission {
   private static final int NONE = -1;
+  private static final int MATRIX_AT = 1 << 15;
 
   private final Generator generator;
   private final TabledPredicate tabled;
   private final Strategy strategy;
   private final AnswerTable table;
-  private final GroundAnswers ground;
   private final Term[] row;
+  private GroundAnswers ground;
+
+  /**
+   * Stands in for {@link #ground} in a large table of ground pairs. It knows no answer's number.
+   */
+  private @Nullable PairMatrix pairs;
 
   /** All the answers, by shape. It is made when the first one comes that is not ground. */
   private @Nullable TermIndex<Stored> byShape;
@@ -59,7 +64,7 @@ final class AnswerEntailment implements Admission {
 
   private boolean copyIfConstant(Term[] values) {
     for (int i = 0; i < row.length; i++) {
-      Term value = values[i] instanceof Var variable ? variable.deref() : values[i];
+      Term value = values[i].deref();
       if (!Terms.isConstant(value)) {
         return false;
       }
@@ -69,6 +74,9 @@ final class AnswerEntailment implements Admission {
   }
 
   private boolean addGround(Term[] terms) {
+    if (pairs != null) {
+      return addPair(pairs, terms);
+    }
     int hash = GroundAnswers.hash(terms);
     int same = ground.find(terms, hash);
     if (same != NONE) {
@@ -76,6 +84,9 @@ final class AnswerEntailment implements Admission {
     }
     if (byShape == null) {
       ground.add(terms, hash, announce(table.append(terms)));
+      if (table.size() == MATRIX_AT && terms.length == 2 && tabled.listener == null) {
+        tryMatrix();
+      }
       return true;
     }
     Stored answer = new Stored(new Tuple(terms.clone(), 0), tabled.domains);
@@ -87,6 +98,35 @@ final class AnswerEntailment implements Admission {
     ground.add(terms, hash, answer.row);
     byShape.add(answer);
     return true;
+  }
+
+  private boolean addPair(PairMatrix matrix, Term[] pair) {
+    if (!matrix.add(pair[0], pair[1])) {
+      return false;
+    }
+    if (matrix.isSparse(table.append(pair))) {
+      leaveMatrix();
+    }
+    return true;
+  }
+
+  private void tryMatrix() {
+    PairMatrix matrix = new PairMatrix();
+    for (int number = 0; number < table.size() && !matrix.isSparse(table.size()); number++) {
+      matrix.add(table.cell(number, 0), table.cell(number, 1));
+    }
+    if (!matrix.isSparse(table.size())) {
+      pairs = matrix;
+      ground = new GroundAnswers(table);
+    }
+  }
+
+  private void leaveMatrix() {
+    pairs = null;
+    for (int number = 0; number < table.size(); number++) {
+      Term[] terms = table.tuple(number).terms();
+      ground.add(terms, GroundAnswers.hash(terms), number);
+    }
   }
 
   private boolean addGeneral(Tuple tuple) {
@@ -176,6 +216,9 @@ final class AnswerEntailment implements Admission {
 
   private TermIndex<Stored> byShape() {
     if (byShape == null) {
+      if (pairs != null) {
+        leaveMatrix();
+      }
       byShape = tabled.domains.subsumption().newIndex();
       saved = new HashMap<>(4);
       for (int number = 0; number < table.size(); number++) {

@@ -61,7 +61,7 @@ public final class Templates {
       values[slot.index()] = value;
       return value;
     }
-    return value instanceof Var variable ? variable.deref() : value;
+    return value.deref();
   }
 
   /** Unifies a stored term with a live one, and builds only the parts that meet a variable. */

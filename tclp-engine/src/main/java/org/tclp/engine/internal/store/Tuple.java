@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
-import org.tclp.api.term.Var;
 
 /**
  * Stored terms, and each domain's constraint on their slots: a call, an answer, or a copy.
@@ -25,7 +24,7 @@ public record Tuple(Term[] terms, int visible, int slots, @Nullable Object[] con
   public static @Nullable Tuple ifGround(Term[] live) {
     Term[] terms = new Term[live.length];
     for (int i = 0; i < terms.length; i++) {
-      terms[i] = live[i] instanceof Var variable ? variable.deref() : live[i];
+      terms[i] = live[i].deref();
       if (!Terms.isConstant(terms[i])) {
         return null;
       }
