@@ -8,6 +8,7 @@ import org.tclp.engine.event.Statistics;
 
 /** Measures how the cost of a derivation and of a stored answer changes with a workload's size. */
 final class Scaling {
+  /** At scale 1, so that the fastest run is as warm as a long one. */
   private static final int RUNS = 3;
 
   /** A derivation is a branch that reaches a table, to be saved or discarded. */
@@ -19,9 +20,8 @@ final class Scaling {
     System.out.println("| Workload | Derivations | ns each | Bytes an answer |\n|---|--:|--:|--:|");
     for (String name : names) {
       Workload small = Workload.generate(name, 1, seed);
-      measure(small);
-      Cost before = measure(small);
-      Cost after = measure(Workload.generate(name, scale, seed));
+      Cost before = measure(small, RUNS);
+      Cost after = measure(Workload.generate(name, scale, seed), 1);
       System.out.printf(
           Locale.ROOT,
           "| `%s` | %,d → %,d | %,.0f → %,.0f | %,.0f → %,.0f |%n",
@@ -35,12 +35,12 @@ final class Scaling {
     }
   }
 
-  private static Cost measure(Workload workload) {
+  private static Cost measure(Workload workload, int runs) {
     Statistics statistics = new Statistics();
     try (Engine engine = Engine.builder().domains(workload.domain()).listener(statistics).build()) {
       engine.load("workload", workload.program());
       long fastest = Long.MAX_VALUE;
-      for (int i = 0; i < RUNS; i++) {
+      for (int i = 0; i < runs; i++) {
         engine.abolishTables();
         long start = System.nanoTime();
         Check.count(engine.query(workload.query()).count(), workload.answers());
@@ -48,8 +48,8 @@ final class Scaling {
       }
       long withTables = liveBytes();
       engine.abolishTables();
-      long saved = Math.max(1, statistics.counts().getOrDefault("answers saved", 0L) / RUNS);
-      long derivations = saved + statistics.counts().getOrDefault("answers discarded", 0L) / RUNS;
+      long saved = Math.max(1, statistics.counts().getOrDefault("answers saved", 0L) / runs);
+      long derivations = saved + statistics.counts().getOrDefault("answers discarded", 0L) / runs;
       return new Cost(
           derivations, (double) fastest / derivations, (double) (withTables - liveBytes()) / saved);
     }
