@@ -166,15 +166,30 @@ public final class Terms {
       text.append(term instanceof Var ? "_" : term.toString());
       return;
     }
+    if (struct.is(Atom.CONS, 2)) {
+      sketchList(struct, text);
+      return;
+    }
     String name = struct.name().name();
-    boolean list = struct.is(Atom.CONS, 2);
     boolean infix = struct.arity() == 2 && !name.isEmpty() && !Character.isLetter(name.charAt(0));
-    text.append(list ? "[" : infix ? "(" : name + "(");
+    text.append(infix ? "(" : name + "(");
     for (int i = 0; i < struct.arity() && text.length() <= SKETCH_LENGTH; i++) {
-      text.append(i == 0 ? "" : list ? "|" : infix ? " " + name + " " : ", ");
+      text.append(i == 0 ? "" : infix ? " " + name + " " : ", ");
       sketch(struct.arg(i), text);
     }
-    text.append(list ? "]" : ")");
+    text.append(')');
+  }
+
+  private static void sketchList(Struct list, StringBuilder text) {
+    Term rest = list;
+    while (rest instanceof Struct cell && cell.is(Atom.CONS, 2) && text.length() <= SKETCH_LENGTH) {
+      sketch(cell.arg(0), text.append(cell == list ? "[" : ", "));
+      rest = cell.arg(1);
+    }
+    if (rest != Atom.NIL && text.length() <= SKETCH_LENGTH) {
+      sketch(rest, text.append('|'));
+    }
+    text.append(']');
   }
 
   /** A compound term whose copy is under way. */
