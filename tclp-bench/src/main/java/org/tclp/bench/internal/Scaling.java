@@ -2,9 +2,12 @@ package org.tclp.bench.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.tclp.bench.internal.workload.Workload;
 import org.tclp.engine.Engine;
-import org.tclp.engine.event.Statistics;
+import org.tclp.engine.event.Listener;
+import org.tclp.engine.event.Literal;
+import org.tclp.engine.event.Table;
 
 /** Measures how the cost of a derivation and of a stored answer changes with a workload's size. */
 final class Scaling {
@@ -36,9 +39,11 @@ final class Scaling {
   }
 
   private static Cost measure(Workload workload, int runs) {
-    Statistics statistics = new Statistics();
-    try (Engine engine = Engine.builder().domains(workload.domain()).listener(statistics).build()) {
+    Counter counter = new Counter();
+    try (Engine engine = Engine.builder().domains(workload.domain()).listener(counter).build()) {
       engine.load("workload", workload.program());
+      engine.abolishTables();
+      long withoutTables = liveBytes();
       long fastest = Long.MAX_VALUE;
       for (int i = 0; i < runs; i++) {
         engine.abolishTables();
@@ -46,17 +51,33 @@ final class Scaling {
         Check.count(engine.query(workload.query()).count(), workload.answers());
         fastest = Math.min(fastest, System.nanoTime() - start);
       }
-      long withTables = liveBytes();
-      engine.abolishTables();
-      long saved = Math.max(1, statistics.counts().getOrDefault("answers saved", 0L) / runs);
-      long derivations = saved + statistics.counts().getOrDefault("answers discarded", 0L) / runs;
+      long saved = Math.max(1, counter.saved / runs);
+      long derivations = saved + counter.discarded / runs;
       return new Cost(
-          derivations, (double) fastest / derivations, (double) (withTables - liveBytes()) / saved);
+          derivations,
+          (double) fastest / derivations,
+          (double) (liveBytes() - withoutTables) / saved);
     }
   }
 
   private static long liveBytes() {
     System.gc();
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+
+  /** Unlike the engine's statistics, it keeps no table alive. */
+  private static final class Counter implements Listener {
+    long saved;
+    long discarded;
+
+    @Override
+    public void answerSaved(Table generator, int answer) {
+      saved++;
+    }
+
+    @Override
+    public void answerDiscarded(Table generator, Supplier<Literal> answer, int coveredBy) {
+      discarded++;
+    }
   }
 }
