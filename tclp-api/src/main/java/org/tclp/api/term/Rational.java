@@ -6,14 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An exact integer or fraction of any size: two longs until they overflow, then big integers. */
 public final class Rational extends Num implements Comparable<Rational> {
-  private static final int LEAST_SHARED = -128;
-  private static final Rational[] SHARED = new Rational[2048];
+  private static final int LEAST_SHARED = -1024;
 
-  static {
-    for (int i = 0; i < SHARED.length; i++) {
-      SHARED[i] = new Rational(i + LEAST_SHARED, 1, null);
-    }
-  }
+  /** Filled on demand. Threads may race to do so, since a number never changes. */
+  private static final @Nullable Rational[] SHARED = new Rational[1 << 15];
 
   public static final Rational ZERO = of(0);
   public static final Rational ONE = of(1);
@@ -36,9 +32,23 @@ public final class Rational extends Num implements Comparable<Rational> {
   /** An integer. */
   public static Rational of(long value) {
     if (value >= LEAST_SHARED && value < LEAST_SHARED + SHARED.length) {
-      return SHARED[(int) value - LEAST_SHARED];
+      Rational shared = SHARED[(int) value - LEAST_SHARED];
+      if (shared != null) {
+        return shared;
+      }
     }
-    return value == OVERFLOW ? of(BigInteger.valueOf(value)) : new Rational(value, 1, null);
+    return create(value);
+  }
+
+  private static Rational create(long value) {
+    if (value == OVERFLOW) {
+      return of(BigInteger.valueOf(value));
+    }
+    Rational created = new Rational(value, 1, null);
+    if (value >= LEAST_SHARED && value < LEAST_SHARED + SHARED.length) {
+      SHARED[(int) value - LEAST_SHARED] = created;
+    }
+    return created;
   }
 
   /** An integer. */
