@@ -1,7 +1,5 @@
 package org.tclp.herbrand.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -13,27 +11,17 @@ import org.tclp.api.term.Real;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Term;
 
-/**
- * Entries with the same functors and constants: a list, or a tree of boxes once there are a few.
- */
+/** Entries with the same functors and constants: two at most, or else a tree of boxes. */
 final class Group<E extends TermIndex.Entry> {
-  private static final int CROWDED = 2;
+  /** Of the constants. */
+  final int hash;
 
-  private List<E> list = new ArrayList<>(1);
+  private @Nullable E newer;
+  private @Nullable E older;
   private @Nullable BoxTree<E> tree;
 
-  /** The first entry that the test accepts. Removed entries are dropped on the way. */
-  static <E extends TermIndex.Entry> @Nullable E find(List<E> entries, Predicate<? super E> test) {
-    for (int i = entries.size() - 1; i >= 0; i--) {
-      E entry = entries.get(i);
-      if (!entry.isRemoved() && test.test(entry)) {
-        return entry;
-      }
-      if (entry.isRemoved()) {
-        entries.remove(i);
-      }
-    }
-    return null;
+  Group(int hash) {
+    this.hash = hash;
   }
 
   @Nullable E find(
@@ -42,27 +30,42 @@ final class Group<E extends TermIndex.Entry> {
       int[] open,
       Direction direction,
       Predicate<? super E> test) {
-    return tree == null ? find(list, test) : tree.find(box(key, leaves, open), direction, test);
+    if (tree != null) {
+      return tree.find(box(key, leaves, open), direction, test);
+    }
+    return accepts(test, newer) ? newer : accepts(test, older) ? older : null;
+  }
+
+  private boolean accepts(Predicate<? super E> test, @Nullable E entry) {
+    return entry != null && !entry.isRemoved() && test.test(entry);
   }
 
   /** The open leaves are those that the group's hash leaves out. */
   void add(E entry, Term[] leaves, int[] open) {
     if (tree == null) {
-      if (list.size() < CROWDED) {
-        list.add(entry);
+      E second = newer == null || newer.isRemoved() ? null : newer;
+      E third = older == null || older.isRemoved() ? null : older;
+      if (second == null || third == null) {
+        newer = entry;
+        older = second == null ? third : second;
         return;
       }
       tree = new BoxTree<>(2 * open.length);
-      for (E earlier : list) {
-        tree.add(earlier, box(earlier, Subterms.leaves(earlier.terms()), open));
-      }
-      list = List.of();
+      tree.add(third, box(third, Subterms.leaves(third.terms()), open));
+      tree.add(second, box(second, Subterms.leaves(second.terms()), open));
+      newer = null;
+      older = null;
     }
     tree.add(entry, box(entry, leaves, open));
   }
 
   void forEach(Consumer<E> action) {
-    list.forEach(action);
+    if (older != null) {
+      action.accept(older);
+    }
+    if (newer != null) {
+      action.accept(newer);
+    }
     if (tree != null) {
       tree.forEach(action);
     }

@@ -78,7 +78,21 @@ final class ShapeIndex<E extends TermIndex.Entry> implements TermIndex<E> {
     if (onlyShape != null) {
       return onlyShape.find(key, key.terms(), direction, test);
     }
-    return root == null ? Group.find(few, test) : new Search<E>(key, direction, test).from(root);
+    return root == null ? findAmongFew(test) : new Search<E>(key, direction, test).from(root);
+  }
+
+  /** Newest first. Removed entries are dropped on the way. */
+  private @Nullable E findAmongFew(Predicate<? super E> test) {
+    for (int i = few.size() - 1; i >= 0; i--) {
+      E entry = few.get(i);
+      if (!entry.isRemoved() && test.test(entry)) {
+        return entry;
+      }
+      if (entry.isRemoved()) {
+        few.remove(i);
+      }
+    }
+    return null;
   }
 
   private static final class Node<E extends Entry> {
