@@ -30,6 +30,10 @@ record Delta(Rational real, Rational tiny) implements Comparable<Delta> {
     return new Delta(real.add(other.real.multiply(factor)), tiny.add(other.tiny.multiply(factor)));
   }
 
+  Delta plus(Rational number) {
+    return number.isZero() ? this : new Delta(real.add(number), tiny);
+  }
+
   /** How far a variable must move for its multiple by {@code rate} to go from here to a target. */
   Delta stepTo(Delta target, Rational rate) {
     Rational inverse = rate.reciprocal();

@@ -76,6 +76,10 @@ final class RationalSolver implements Solver<Polyhedron> {
 
   @Override
   public Bounds bounds(Polyhedron constraint, int slot) {
+    Interval interval = slot == 0 ? constraint.asInterval() : null;
+    if (interval != null) {
+      return interval.toBounds();
+    }
     LinearForm form = constraint.formOf(slot);
     return form == null ? Bounds.NONE : constraint.region.range(form).toBounds();
   }

@@ -224,12 +224,20 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
     return interval != null ? interval : Projection.envelope(viewOf(variables));
   }
 
-  /** The projection onto one variable that has only bounds, else null. */
+  /** The projection onto one variable, if {@link Sums} can tell it. Otherwise null. */
   private @Nullable Polyhedron asInterval(List<Var> variables) {
-    Column column = variables.size() == 1 ? onlyBounded(variables.get(0)) : null;
-    return column == null
+    Column column = variables.size() == 1 ? columns.get(variables.get(0)) : null;
+    if (column == null) {
+      return null;
+    }
+    if (column.isOnlyBounded()) {
+      return Polyhedron.interval(column.bounds, column.value, system.services);
+    }
+    LinearForm form = system.expand(LinearForm.variable(column.index));
+    Interval range = form.isConstant() ? null : Sums.range(system, form);
+    return range == null
         ? null
-        : Polyhedron.interval(column.bounds, column.value, system.services);
+        : Polyhedron.interval(range, system.valueOf(form).plus(form.constant()), system.services);
   }
 
   private @Nullable Column onlyBounded(Term term) {
