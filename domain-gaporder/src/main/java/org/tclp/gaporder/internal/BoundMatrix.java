@@ -3,8 +3,6 @@ package org.tclp.gaporder.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Undo;
@@ -20,21 +18,32 @@ final class BoundMatrix implements Differences {
   private static final @Nullable Rational[] EMPTY_ROW = {};
   private static final int UNRELATED = -1;
 
-  private final Consumer<Undo> trail;
-  private final IntConsumer onFixed;
-  private final List<Node> nodes = new ArrayList<>();
+  private static final Owner NOBODY =
+      new Owner() {
+        @Override
+        public void onUndo(Undo undo) {}
+
+        @Override
+        public void onFixed(int node) {}
+      };
+
+  /** Whoever owns the trail and the logic variables. */
+  interface Owner {
+    void onUndo(Undo undo);
+
+    /** The bounds of a node have met. */
+    void onFixed(int node);
+  }
+
+  private final Owner owner;
+  private final List<Node> nodes = new ArrayList<>(4);
 
   /** The nodes of the matrix, by column. A fixed one says no more than its bounds. */
   private final List<Node> related = new ArrayList<>();
 
-  /**
-   * A matrix with only the node {@link #ZERO}.
-   *
-   * @param onFixed hears of each node whose bounds meet
-   */
-  BoundMatrix(Consumer<Undo> trail, IntConsumer onFixed) {
-    this.trail = trail;
-    this.onFixed = onFixed;
+  /** A matrix with only the node {@link #ZERO}. */
+  BoundMatrix(Owner owner) {
+    this.owner = owner;
     Node zero = new Node(ZERO);
     zero.up = Rational.ZERO;
     zero.down = Rational.ZERO;
@@ -44,7 +53,7 @@ final class BoundMatrix implements Differences {
 
   /** The closure of satisfiable edges between nodes up to {@code last}. */
   static BoundMatrix of(int last, List<Edge> edges) {
-    BoundMatrix matrix = new BoundMatrix(undo -> {}, node -> {});
+    BoundMatrix matrix = new BoundMatrix(NOBODY);
     for (int node = 1; node <= last; node++) {
       matrix.addNode();
     }
@@ -58,7 +67,7 @@ final class BoundMatrix implements Differences {
   int addNode() {
     int number = nodes.size();
     nodes.add(new Node(number));
-    trail.accept(() -> nodes.remove(number));
+    owner.onUndo(new AddedNode(nodes));
     return number;
   }
 
@@ -114,12 +123,12 @@ final class BoundMatrix implements Differences {
     if (Differences.within(node.up, up) && Differences.within(node.down, down)) {
       return;
     }
-    trail.accept(new OldBounds(node, node.up, node.down));
+    owner.onUndo(new OldBounds(node, node.up, node.down));
     node.up = Differences.tighter(node.up, up);
     node.down = Differences.tighter(node.down, down);
     if (Rational.ZERO.equals(Differences.sum(node.up, node.down))) {
       node.fixed = true;
-      onFixed.accept(node.number);
+      owner.onFixed(node.number);
     }
   }
 
@@ -144,7 +153,7 @@ final class BoundMatrix implements Differences {
         Rational path = Differences.sum(lead, to.path(end));
         if (!Differences.within(start.path(end), path)) {
           if (!fresh) {
-            trail.accept(new OldPath(start, end.column, start.path(end)));
+            owner.onUndo(new OldPath(start, end.column, start.path(end)));
           }
           start.set(end.column, path);
         }
@@ -163,25 +172,25 @@ final class BoundMatrix implements Differences {
     }
     if (column == related.size()) {
       related.add(node);
-      trail.accept(() -> related.remove(related.size() - 1));
+      owner.onUndo(() -> related.remove(related.size() - 1));
     } else {
       replace(related.get(column), node);
     }
     node.column = column;
-    trail.accept(() -> unrelate(node));
+    owner.onUndo(() -> unrelate(node));
   }
 
   private void replace(Node retired, Node node) {
     int column = retired.column;
     for (Node start : related) {
       if (start != retired && start.path(retired) != null) {
-        trail.accept(new OldPath(start, column, start.path(retired)));
+        owner.onUndo(new OldPath(start, column, start.path(retired)));
         start.set(column, null);
       }
     }
     retired.column = UNRELATED;
     related.set(column, node);
-    trail.accept(
+    owner.onUndo(
         () -> {
           retired.column = column;
           related.set(column, retired);
@@ -227,6 +236,13 @@ final class BoundMatrix implements Differences {
         row = Arrays.copyOf(row, at + at / 2 + 4);
       }
       row[at] = path;
+    }
+  }
+
+  private record AddedNode(List<Node> nodes) implements Undo {
+    @Override
+    public void undo() {
+      nodes.remove(nodes.size() - 1);
     }
   }
 

@@ -16,7 +16,9 @@ interface Differences {
   /** The greatest value of {@code from - to}. */
   default @Nullable Rational bound(Point from, Point to) {
     Rational between = bound(from.node(), to.node());
-    return between == null ? null : between.add(from.offset()).subtract(to.offset());
+    return between == null || from.offset() == to.offset()
+        ? between
+        : between.add(from.offset()).subtract(to.offset());
   }
 
   /** The sum of two bounds. */

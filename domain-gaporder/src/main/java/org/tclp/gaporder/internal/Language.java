@@ -39,14 +39,19 @@ public enum Language {
 
   /** Numbers variables from 1 as they are met, and lists them. */
   static Function<Term, LinearForm> numbering(List<Term> variables) {
-    return variable -> {
+    return new Numbering(variables);
+  }
+
+  private record Numbering(List<Term> variables) implements Function<Term, LinearForm> {
+    @Override
+    public LinearForm apply(Term variable) {
       int index = variables.indexOf(variable);
       if (index < 0) {
         index = variables.size();
         variables.add(variable);
       }
       return LinearForm.variable(index + 1);
-    };
+    }
   }
 
   boolean takes(Edge edge) {

@@ -33,7 +33,7 @@ public final class MatrixSolver implements Solver<Zone> {
 
   @Override
   public boolean entails(Zone specific, Zone general, Term[] arguments) {
-    return general.follows(specific, arguments, specific::pointOf);
+    return general.follows(specific, arguments);
   }
 
   @Override
@@ -56,7 +56,8 @@ public final class MatrixSolver implements Solver<Zone> {
     Point point = zone.pointOf(slot);
     return point == null
         ? Bounds.NONE
-        : Differences.interval(zone.bound(point, Point.ORIGIN), zone.bound(Point.ORIGIN, point));
+        : Differences.interval(
+            zone.cell(point.node(), Differences.ZERO), zone.cell(Differences.ZERO, point.node()));
   }
 
   @Override

@@ -16,13 +16,15 @@ import org.tclp.api.term.Rational;
 import org.tclp.api.term.Sort;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
+import org.tclp.api.term.Undo;
 import org.tclp.api.term.Var;
+import org.tclp.api.term.Watcher;
 
 /**
  * Ties live variables to a bound matrix. Each variable is a {@link Point}, so one that an equality
  * introduces shares the node of the other side, and a chain of {@code N #= M + 1} takes one node.
  */
-final class MatrixStore implements Store<Zone> {
+final class MatrixStore implements Store<Zone>, Watcher, BoundMatrix.Owner, Located {
   private static final Edge EQUAL = new Edge(1, 2, Rational.ZERO, true);
 
   private final Language language;
@@ -32,7 +34,7 @@ final class MatrixStore implements Store<Zone> {
   private final BoundMatrix matrix;
 
   /** The variables of each node, newest first. */
-  private final List<@Nullable Member> members = new ArrayList<>();
+  private final List<@Nullable Member> members = new ArrayList<>(4);
 
   private final List<Integer> newlyFixed = new ArrayList<>();
 
@@ -40,8 +42,18 @@ final class MatrixStore implements Store<Zone> {
     this.language = language;
     this.bindings = bindings;
     this.cancellation = cancellation;
-    this.points = new Attribute<>(bindings, Sort.NUMBER, this::bound);
-    this.matrix = new BoundMatrix(bindings::onUndo, newlyFixed::add);
+    this.points = new Attribute<>(bindings, Sort.NUMBER, this);
+    this.matrix = new BoundMatrix(this);
+  }
+
+  @Override
+  public void onUndo(Undo undo) {
+    bindings.onUndo(undo);
+  }
+
+  @Override
+  public void onFixed(int node) {
+    newlyFixed.add(node);
   }
 
   @Override
@@ -53,9 +65,9 @@ final class MatrixStore implements Store<Zone> {
     if (!add(edge, from, to)) {
       return false;
     }
-    for (Term variable : variables) {
+    for (int i = 0; i < variables.size(); i++) {
       // Even one that cancels out is an integer from now on.
-      enter(variable.deref());
+      enter(variables.get(i).deref());
     }
     return true;
   }
@@ -68,7 +80,12 @@ final class MatrixStore implements Store<Zone> {
         return false;
       }
     }
-    return zone.locate(arguments, this::enter) != null;
+    for (int node = 1; node < zone.size(); node++) {
+      if (enter(argument(zone, node, arguments)) == null) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Term argument(Zone zone, int node, Term[] arguments) {
@@ -134,17 +151,24 @@ final class MatrixStore implements Store<Zone> {
     while (members.size() <= point.node()) {
       members.add(null);
     }
-    Member earlier = members.get(point.node());
-    members.set(point.node(), new Member(variable, point, earlier));
-    bindings.onUndo(() -> members.set(point.node(), earlier));
+    Member member = new Member(variable, point, members.get(point.node()));
+    members.set(point.node(), member);
+    bindings.onUndo(member);
     points.put(variable, point);
   }
 
-  private @Nullable Point pointOf(Term term) {
+  @Override
+  public @Nullable Rational bound(int from, int to) {
+    return matrix.bound(from, to);
+  }
+
+  @Override
+  public @Nullable Point pointOf(Term term) {
     return term instanceof Var variable ? points.get(variable) : Point.ofValue(term);
   }
 
-  private boolean bound(List<Var> variables) {
+  @Override
+  public boolean bound(List<Var> variables) {
     for (Var variable : variables) {
       Point point = Objects.requireNonNull(points.get(variable));
       Term value = variable.deref();
@@ -162,7 +186,7 @@ final class MatrixStore implements Store<Zone> {
 
   @Override
   public boolean entails(Zone zone, Term[] arguments) {
-    return zone.follows(matrix, arguments, this::pointOf);
+    return zone.follows(this, arguments);
   }
 
   @Override
@@ -219,5 +243,21 @@ final class MatrixStore implements Store<Zone> {
         Transport.maximum(matrix, overNodes.times(Rational.MINUS_ONE), cancellation));
   }
 
-  private record Member(Var variable, Point point, @Nullable Member next) {}
+  /** A variable of a node, and the trail entry that takes it away again. */
+  private final class Member implements Undo {
+    final Var variable;
+    final Point point;
+    final @Nullable Member next;
+
+    Member(Var variable, Point point, @Nullable Member next) {
+      this.variable = variable;
+      this.point = point;
+      this.next = next;
+    }
+
+    @Override
+    public void undo() {
+      members.set(point.node(), next);
+    }
+  }
 }

@@ -3,7 +3,6 @@ package org.tclp.gaporder.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Slot;
@@ -14,7 +13,7 @@ import org.tclp.api.term.Terms;
  * A stored constraint: a closed bound matrix over slots. Node {@code i + 1} is the {@code i}th of
  * the slots that it constrains. The form is canonical, so equivalent zones are equal.
  */
-final class Zone implements Differences {
+final class Zone implements Located {
   static final Zone EVERYTHING = of(new int[0], (from, to) -> Rational.ZERO);
 
   private final int[] slots;
@@ -68,7 +67,16 @@ final class Zone implements Differences {
     if (count == 0) {
       return EVERYTHING;
     }
-    return of(Arrays.copyOf(slots, count), (from, to) -> known.bound(ofNode[from], ofNode[to]));
+    return of(
+        count == slots.length ? slots : Arrays.copyOf(slots, count), new Among(known, ofNode));
+  }
+
+  /** The differences of some points, each of which is a node now. */
+  private record Among(Differences known, Point[] points) implements Differences {
+    @Override
+    public @Nullable Rational bound(int from, int to) {
+      return known.bound(points[from], points[to]);
+    }
   }
 
   /** The zone on the same slots that satisfiable edges describe. */
@@ -91,8 +99,8 @@ final class Zone implements Differences {
     return index < 0 ? null : Point.at(index + 1);
   }
 
-  /** The point of a stored term, or null if the term need not be an integer. */
-  @Nullable Point pointOf(Term term) {
+  @Override
+  public @Nullable Point pointOf(Term term) {
     return term instanceof Slot slot ? pointOf(slot.index()) : Point.ofValue(term);
   }
 
@@ -118,29 +126,16 @@ final class Zone implements Differences {
     return edges;
   }
 
-  /**
-   * The point of each node's argument, by node, or null if one of the arguments has none.
-   *
-   * @param arguments by slot
-   */
-  Point @Nullable [] locate(Term[] arguments, Function<Term, @Nullable Point> pointOf) {
+  /** Whether what is known makes this zone true of the arguments, which are by slot. */
+  boolean follows(Located known, Term[] arguments) {
     Point[] points = new Point[size()];
     points[ZERO] = Point.ORIGIN;
     for (int node = 1; node < points.length; node++) {
-      Point point = pointOf.apply(arguments[slotOf(node)].deref());
+      Point point = known.pointOf(arguments[slotOf(node)].deref());
       if (point == null) {
-        return null;
+        return false;
       }
       points[node] = point;
-    }
-    return points;
-  }
-
-  /** Whether what is known makes this zone true of the arguments. */
-  boolean follows(Differences known, Term[] arguments, Function<Term, @Nullable Point> pointOf) {
-    Point[] points = locate(arguments, pointOf);
-    if (points == null) {
-      return false;
     }
     for (Edge edge : edges()) {
       if (!edge.follows(known, points[edge.from()], points[edge.to()])) {
@@ -152,9 +147,15 @@ final class Zone implements Differences {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Zone that
-        && Arrays.equals(slots, that.slots)
-        && Arrays.deepEquals(rows, that.rows);
+    if (!(other instanceof Zone that) || !Arrays.equals(slots, that.slots)) {
+      return false;
+    }
+    for (int from = 0; from < rows.length; from++) {
+      if (!Arrays.equals(rows[from], that.rows[from])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
