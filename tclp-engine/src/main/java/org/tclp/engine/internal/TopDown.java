@@ -35,10 +35,10 @@ public final class TopDown implements Solutions {
       if (!search.next()) {
         return null;
       }
-      Tuple ground =
-          machine.tree().stores().isTrivialOnConstants() ? Tuple.ifGround(search.values()) : null;
-      if (ground != null) {
-        return ground;
+      Term[] constants = new Term[search.values().length];
+      if (machine.tree().stores().isTrivialOnConstants()
+          && Tuple.copyConstants(search.values(), constants)) {
+        return new Tuple(constants, 0);
       }
       pieces = Projections.precise(machine.tree().stores(), Skeleton.of(search.values()));
       given = 0;

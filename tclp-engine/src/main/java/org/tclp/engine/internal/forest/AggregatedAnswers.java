@@ -134,8 +134,7 @@ final class AggregatedAnswers implements Admission {
     }
     List<Integer> rows = new ArrayList<>();
     Cursor candidates = table.index().select(live);
-    for (int row = candidates.peek(); row != Cursor.END; row = candidates.peek()) {
-      candidates.skip(row);
+    for (int row = candidates.take(); row != Cursor.END; row = candidates.take()) {
       int mark = bindings.mark();
       if (!table.isRemoved(row) && table.conjoin(row, live, scratch)) {
         rows.add(row);
@@ -181,6 +180,6 @@ final class AggregatedAnswers implements Admission {
     for (int i = 0; i < values.length; i++) {
       terms[columns[i]] = values[i];
     }
-    return new Tuple(terms, keys.visible(), keys.slots(), keys.constraints());
+    return keys.withTerms(terms);
   }
 }

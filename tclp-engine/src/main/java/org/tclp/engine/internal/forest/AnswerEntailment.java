@@ -2,39 +2,34 @@ package org.tclp.engine.internal.forest;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.index.TermIndex;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-import org.tclp.api.term.Terms;
+import org.tclp.engine.internal.store.NumberKinds;
 import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Tuple;
 
 /** Definition 10.2f: decides which answers a running table saves, discards and removes. */
 final class AnswerEntailment implements Admission {
-  private static final int NONE = -1;
-  private static final int MATRIX_AT = 1 << 15;
+  private static final int NONE = GroundAnswers.NONE;
 
   private final Generator generator;
   private final TabledPredicate tabled;
   private final Strategy strategy;
   private final AnswerTable table;
   private final Term[] row;
-  private GroundAnswers ground;
-
-  /**
-   * Stands in for {@link #ground} in a large table of ground pairs. It knows no answer's number.
-   */
-  private @Nullable PairMatrix pairs;
+  private @Nullable GroundAnswers ground;
 
   /** All the answers, by shape. It is made when the first one comes that is not ground. */
   private @Nullable TermIndex<Stored> byShape;
 
-  /** The saved answers that are not ground, so that a plain repeat needs no entailment check. */
-  private Map<Tuple, Stored> saved = Map.of();
+  /** The numbers of saved answers, so that a plain repeat needs no entailment check. */
+  private Map<Tuple, Integer> saved = Map.of();
 
   /** One copy of each open compound term, so that answers of one skeleton match at a glance. */
   private Map<Term, Term> skeletons = Map.of();
@@ -44,120 +39,86 @@ final class AnswerEntailment implements Admission {
     this.table = table;
     tabled = generator.tabled;
     strategy = tabled.strategy();
-    ground = new GroundAnswers(table);
     row = new Term[table.width()];
   }
 
   @Override
   public boolean offer(Term[] values, Stores stores) {
-    if (stores.isTrivialOnConstants() && copyIfConstant(values)) {
+    if (stores.isTrivialOnConstants() && Tuple.copyConstants(values, row)) {
       return addGround(row);
     }
     boolean savedAny = false;
     Skeleton answer =
         Skeleton.of(values.length == row.length ? values : Arrays.copyOf(values, row.length));
-    for (Tuple piece : strategy.answerProjection().project(stores, answer)) {
+    List<Tuple> pieces = strategy.answerProjection().project(stores, answer);
+    for (int i = 0; i < pieces.size(); i++) {
+      Tuple piece = pieces.get(i);
       savedAny |= piece.isGround() ? addGround(piece.terms()) : addGeneral(piece);
     }
     return savedAny;
   }
 
-  private boolean copyIfConstant(Term[] values) {
-    for (int i = 0; i < row.length; i++) {
-      Term value = values[i].deref();
-      if (!Terms.isConstant(value)) {
-        return false;
-      }
-      row[i] = value;
-    }
-    return true;
-  }
-
   private boolean addGround(Term[] terms) {
-    if (pairs != null) {
-      return addPair(pairs, terms);
-    }
-    int hash = GroundAnswers.hash(terms);
-    int same = ground.find(terms, hash);
-    if (same != NONE) {
-      return tabled.listener != null && discard(new Tuple(terms, 0), same);
-    }
-    if (byShape == null) {
-      ground.add(terms, hash, announce(table.append(terms)));
-      if (table.size() == MATRIX_AT && terms.length == 2 && tabled.listener == null) {
-        tryMatrix();
-      }
-      return true;
-    }
-    Stored answer = new Stored(new Tuple(terms.clone(), 0), tabled.domains);
-    int covering = strategy.answers().discards() ? findCovering(byShape, answer) : NONE;
+    int covering = byShape == null ? ground().saveIfNew(terms) : saveAmongGeneral(byShape, terms);
     if (covering != NONE) {
-      return discard(answer.tuple, covering);
+      return tabled.listener != null && discard(new Tuple(terms, 0), covering);
     }
-    answer.row = announce(table.append(terms));
-    ground.add(terms, hash, answer.row);
-    byShape.add(answer);
+    announce(table.size() - 1);
     return true;
   }
 
-  private boolean addPair(PairMatrix matrix, Term[] pair) {
-    if (!matrix.add(pair[0], pair[1])) {
-      return false;
+  /** Gives the number of the answer that makes a ground one needless, or else saves it. */
+  private int saveAmongGeneral(TermIndex<Stored> index, Term[] terms) {
+    int covering = ground().find(terms);
+    if (covering == NONE && strategy.answers().discards()) {
+      covering = findCovering(index, new Stored(new Tuple(terms, 0), tabled.domains));
     }
-    if (matrix.isSparse(table.append(pair))) {
-      leaveMatrix();
+    if (covering == NONE) {
+      ground().saveIfNew(terms);
+      index.add(entryOf(table.size() - 1));
     }
-    return true;
-  }
-
-  private void tryMatrix() {
-    PairMatrix matrix = new PairMatrix();
-    for (int number = 0; number < table.size() && !matrix.isSparse(table.size()); number++) {
-      matrix.add(table.cell(number, 0), table.cell(number, 1));
-    }
-    if (!matrix.isSparse(table.size())) {
-      pairs = matrix;
-      ground = new GroundAnswers(table);
-    }
-  }
-
-  private void leaveMatrix() {
-    pairs = null;
-    for (int number = 0; number < table.size(); number++) {
-      Term[] terms = table.tuple(number).terms();
-      ground.add(terms, GroundAnswers.hash(terms), number);
-    }
+    return covering;
   }
 
   private boolean addGeneral(Tuple tuple) {
     TermIndex<Stored> index = byShape();
     share(tuple.terms());
-    Stored same = saved.get(tuple);
-    Stored answer = new Stored(tuple, tabled.domains);
-    int covering = same != null ? same.row : findCovering(index, answer);
+    Integer same = isHashed(tuple) ? saved.get(tuple) : null;
+    int covering = same != null ? same : findCovering(index, new Stored(tuple, tabled.domains));
     if (covering != NONE) {
       return discard(tuple, covering);
     }
-    save(index, answer);
+    save(index, tuple);
     return true;
+  }
+
+  /** An answer on one variable is found by its bounds as quickly as by a hash. */
+  private boolean isHashed(Tuple answer) {
+    return answer.slots() > 1 || !tabled.domains.hasBounds(answer);
   }
 
   private void share(Term[] terms) {
     for (int i = 0; i < terms.length; i++) {
       if (terms[i] instanceof Struct struct && !struct.isConstant()) {
         skeletons = skeletons.isEmpty() ? new HashMap<>(4) : skeletons;
-        terms[i] = skeletons.computeIfAbsent(struct, Function.identity());
+        Term known = skeletons.putIfAbsent(struct, struct);
+        terms[i] = known != null && NumberKinds.agree(known, struct) ? known : struct;
       }
     }
   }
 
-  private void save(TermIndex<Stored> index, Stored answer) {
-    answer.row = announce(table.append(answer.tuple));
+  private Stored save(TermIndex<Stored> index, Tuple tuple) {
+    Stored answer = entryOf(table.append(tuple));
+    announce(answer.row);
     if (strategy.answers().removes()) {
-      index.findCovered(answer, older -> removeIfCovered(older, answer));
+      index.findCovered(answer, new Removal(answer));
     }
     index.add(answer);
-    saved.put(answer.tuple, answer);
+    if (isHashed(tuple)) {
+      saved = saved.isEmpty() ? new HashMap<>(4) : saved;
+      saved.put(answer.tuple, answer.row);
+    }
+    return answer;
   }
 
   /** Whether an answer is needless, because of any stored one or, under every strategy, of one. */
@@ -175,35 +136,24 @@ final class AnswerEntailment implements Admission {
 
   /** Saves an answer in place of one that it covers. */
   Stored replace(@Nullable Stored older, Tuple tuple) {
-    Stored answer = new Stored(tuple, tabled.domains);
-    save(byShape(), answer);
+    Stored answer = save(byShape(), tuple);
     if (older != null && !older.removed) {
       remove(older, answer);
     }
     return answer;
   }
 
-  /** A strategy that does not discard still drops an answer that is equivalent to a stored one. */
   private int findCovering(TermIndex<Stored> index, Stored answer) {
-    boolean discards = strategy.answers().discards();
-    Stored found =
-        index.findCovering(
-            answer, older -> covers(older, answer) && (discards || covers(answer, older)));
+    Stored found = index.findCovering(answer, new Cover(answer));
     return found == null ? NONE : found.row;
-  }
-
-  /** Always false, so that the index goes on to the other candidates. */
-  private boolean removeIfCovered(Stored older, Stored answer) {
-    if (covers(answer, older)) {
-      remove(older, answer);
-    }
-    return false;
   }
 
   private void remove(Stored older, Stored answer) {
     older.removed = true;
     table.remove(older.row);
-    saved.remove(older.tuple);
+    if (isHashed(older.tuple) && !saved.isEmpty()) {
+      saved.remove(older.tuple);
+    }
     if (tabled.listener != null) {
       tabled.listener.answerRemoved(generator, older.row, answer.row);
     }
@@ -216,25 +166,32 @@ final class AnswerEntailment implements Admission {
 
   private TermIndex<Stored> byShape() {
     if (byShape == null) {
-      if (pairs != null) {
-        leaveMatrix();
+      if (ground != null) {
+        ground.expectGeneralAnswers();
       }
       byShape = tabled.domains.subsumption().newIndex();
-      saved = new HashMap<>(4);
       for (int number = 0; number < table.size(); number++) {
-        Stored earlier = new Stored(table.tuple(number), tabled.domains);
-        earlier.row = number;
-        byShape.add(earlier);
+        byShape.add(entryOf(number));
       }
     }
     return byShape;
   }
 
-  private int announce(int number) {
+  private GroundAnswers ground() {
+    if (ground == null) {
+      ground = new GroundAnswers(table, tabled.listener != null || byShape != null);
+    }
+    return ground;
+  }
+
+  private Stored entryOf(int number) {
+    return new Stored(table.tuple(number), number, tabled.domains);
+  }
+
+  private void announce(int number) {
     if (tabled.listener != null) {
       tabled.listener.answerSaved(generator, number);
     }
-    return number;
   }
 
   private boolean discard(Tuple answer, int coveredBy) {
@@ -242,5 +199,38 @@ final class AnswerEntailment implements Admission {
       tabled.listener.answerDiscarded(generator, () -> generator.literalOf(answer), coveredBy);
     }
     return false;
+  }
+
+  // These two are classes, as a capturing lambda is slow to create until its caller is optimised.
+
+  /** A strategy that does not discard still drops an answer that is equivalent to a stored one. */
+  private final class Cover implements Predicate<Stored> {
+    private final Stored answer;
+
+    Cover(Stored answer) {
+      this.answer = answer;
+    }
+
+    @Override
+    public boolean test(Stored older) {
+      return covers(older, answer) && (strategy.answers().discards() || covers(answer, older));
+    }
+  }
+
+  /** Accepts no candidate, so that the index goes on to the others. */
+  private final class Removal implements Predicate<Stored> {
+    private final Stored answer;
+
+    Removal(Stored answer) {
+      this.answer = answer;
+    }
+
+    @Override
+    public boolean test(Stored older) {
+      if (covers(answer, older)) {
+        remove(older, answer);
+      }
+      return false;
+    }
   }
 }

@@ -23,22 +23,23 @@ final class AnswerResolution extends Choice {
     unread = table.index().select(variables);
   }
 
-  static @Nullable Goal start(Machine machine, AnswerTable table, Term[] variables, Site site) {
+  static @Nullable Goal start(Machine machine, Generator generator, Term[] arguments, Site site) {
+    AnswerTable table = generator.table;
+    Term[] variables =
+        table.size() == 0 ? null : generator.variablesIn(arguments, machine.bindings());
+    if (variables == null) {
+      return null;
+    }
     if (table.size() > 1) {
       machine.push(new AnswerResolution(machine, table, variables, site));
       return null;
     }
-    return table.size() == 1 && table.apply(0, variables, machine.tree().stores())
-        ? machine.after(site)
-        : null;
+    return table.apply(0, variables, machine.tree().stores()) ? machine.after(site) : null;
   }
 
   @Override
   protected @Nullable Goal retry(Machine machine) {
-    int row = unread.peek();
-    if (row != Cursor.END) {
-      unread.skip(row);
-    }
+    int row = unread.take();
     if (unread.peek() == Cursor.END) {
       machine.pop();
     }

@@ -17,14 +17,18 @@ import org.tclp.engine.internal.store.Tuple;
  * for the call's variables; a ground one is nothing more than that.
  */
 final class AnswerTable implements Rows {
-  private static final Term[] NO_CELLS = {};
+  private static final int PAGE_BITS = 12;
+  private static final int PAGE_ROWS = 1 << PAGE_BITS;
+  private static final Term[][] NO_PAGES = {{}};
   private static final Tuple[] ALL_GROUND = {};
 
   private final Generator generator;
   private final int width;
-  private Term[] cells = NO_CELLS;
 
-  /** By row, the answers that are not ground. */
+  /** The rows, in pages, so that a large table is never copied. Only the first page grows. */
+  private Term[][] pages = NO_PAGES;
+
+  /** By row, the slots and constraints of the answers that are not ground, without terms. */
   private @Nullable Tuple[] general = ALL_GROUND;
 
   private int size;
@@ -56,14 +60,18 @@ final class AnswerTable implements Rows {
 
   @Override
   public Term cell(int row, int column) {
-    return cells[row * width + column];
+    return pages[row >>> PAGE_BITS][startOf(row) + column];
+  }
+
+  private int startOf(int row) {
+    return (row & (PAGE_ROWS - 1)) * width;
   }
 
   Tuple tuple(int row) {
-    Tuple tuple = row < general.length ? general[row] : null;
-    return tuple != null
-        ? tuple
-        : new Tuple(Arrays.copyOfRange(cells, row * width, (row + 1) * width), 0);
+    Term[] terms = new Term[width];
+    System.arraycopy(pages[row >>> PAGE_BITS], startOf(row), terms, 0, width);
+    Tuple constraints = row < general.length ? general[row] : null;
+    return constraints == null ? new Tuple(terms, 0) : constraints.withTerms(terms);
   }
 
   boolean isRemoved(int row) {
@@ -72,23 +80,39 @@ final class AnswerTable implements Rows {
 
   /** Saves a ground answer, and returns its number. The array is copied. */
   int append(Term[] terms) {
-    int start = size * width;
-    if (start + width > cells.length) {
-      cells = Arrays.copyOf(cells, Math.max(width, 2 * cells.length));
+    int row = size;
+    int start = startOf(row);
+    if (row >>> PAGE_BITS == pages.length || start + width > pages[row >>> PAGE_BITS].length) {
+      makeRoom();
     }
-    System.arraycopy(terms, 0, cells, start, width);
-    int row = size++;
+    Term[] page = pages[row >>> PAGE_BITS];
+    for (int column = 0; column < width; column++) {
+      page[start + column] = terms[column];
+    }
+    size++;
     if (byArguments != null) {
       byArguments.add(row);
     }
     return row;
   }
 
+  private void makeRoom() {
+    if (size < PAGE_ROWS) {
+      Term[] larger = new Term[Math.max(1, 2 * size) * width];
+      System.arraycopy(pages[0], 0, larger, 0, size * width);
+      pages = new Term[][] {larger};
+    } else {
+      Term[][] more = Arrays.copyOf(pages, pages.length + 1);
+      more[pages.length] = new Term[PAGE_ROWS * width];
+      pages = more;
+    }
+  }
+
   /** Saves any answer, and returns its number. */
   int append(Tuple answer) {
     if (!answer.isGround()) {
       general = size < general.length ? general : Arrays.copyOf(general, 2 * size + 1);
-      general[size] = answer;
+      general[size] = generator.tabled.pool.withoutTerms(answer);
     }
     return append(answer.terms());
   }
@@ -128,18 +152,24 @@ final class AnswerTable implements Rows {
   /** As {@link #apply}, but not as a step of the search. */
   boolean conjoin(int row, Term[] variables, Stores stores) {
     Bindings bindings = stores.bindings();
-    Tuple answer = row < general.length ? general[row] : null;
-    if (answer != null) {
-      Term[] values = new Term[answer.slots()];
-      return Templates.unifyAll(answer.terms(), variables, values, bindings)
-          && stores.conjoin(answer, values);
+    Tuple constraints = row < general.length ? general[row] : null;
+    Term[] page = pages[row >>> PAGE_BITS];
+    int start = startOf(row);
+    if (constraints == null) {
+      for (int column = 0; column < width; column++) {
+        if (!bindings.unify(variables[column], page[start + column])) {
+          return false;
+        }
+      }
+      return bindings.propagate();
     }
-    for (int column = 0, cell = row * width; column < width; column++, cell++) {
-      if (!bindings.unify(variables[column], cells[cell])) {
+    Term[] values = new Term[constraints.slots()];
+    for (int column = 0; column < width; column++) {
+      if (!Templates.unify(page[start + column], variables[column], values, bindings)) {
         return false;
       }
     }
-    return bindings.propagate();
+    return stores.conjoin(constraints, values);
   }
 
   /** No answer will come any more. This frees the consumers too, which the index holds. */

@@ -1,8 +1,8 @@
 package org.tclp.engine.internal.forest;
 
-import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ProgramException;
 import org.tclp.api.domain.Bounds;
@@ -10,10 +10,9 @@ import org.tclp.api.index.TermIndex;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-import org.tclp.api.term.Terms;
 import org.tclp.engine.event.Literal;
 import org.tclp.engine.internal.builtin.Purity;
-import org.tclp.engine.internal.builtin.TermOrder;
+import org.tclp.engine.internal.store.NumberKinds;
 import org.tclp.engine.internal.store.Projections;
 import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Stores;
@@ -21,7 +20,7 @@ import org.tclp.engine.internal.store.Tuple;
 import org.tclp.engine.internal.widening.Ancestry;
 
 /** Call entailment: the search for a generator that can serve one tabled call. */
-final class CallLookup implements TermIndex.Key {
+final class CallLookup implements TermIndex.Key, Predicate<Generator> {
   private final TabledPredicate tabled;
   private final Skeleton call;
   private final Stores stores;
@@ -48,10 +47,7 @@ final class CallLookup implements TermIndex.Key {
     boolean byEntailment = strategy.calls() == Strategy.Calls.ENTAILMENT;
     if (byEntailment) {
       // The live store is asked first, so that a consumer pays for no projection.
-      Generator found =
-          tabled
-              .generators()
-              .findCovering(this, candidate -> coversLive(candidate) && isInSight(candidate));
+      Generator found = tabled.generators().findCovering(this, this);
       if (found != null) {
         return found;
       }
@@ -87,9 +83,11 @@ final class CallLookup implements TermIndex.Key {
     return projected;
   }
 
-  private boolean coversLive(Generator candidate) {
+  /** Whether a generator can serve the live call. */
+  @Override
+  public boolean test(Generator candidate) {
     tabled.countCheck();
-    return tabled.entailment.covers(candidate.call, call, stores);
+    return tabled.entailment.covers(candidate.call, call, stores) && isInSight(candidate);
   }
 
   private boolean serves(Generator candidate, Tuple tuple, boolean byEntailment) {
@@ -103,13 +101,8 @@ final class CallLookup implements TermIndex.Key {
 
   /** Impure code can tell 2 from 2.0, though they are equal. */
   private static boolean sameKindsOfNumber(Tuple first, Tuple second) {
-    Term[] blanks = new Term[Math.max(first.slots(), second.slots())];
-    Arrays.fill(blanks, Atom.NIL);
     for (int i = 0; i < first.terms().length; i++) {
-      if (TermOrder.compare(
-              Terms.substitute(first.terms()[i], blanks),
-              Terms.substitute(second.terms()[i], blanks))
-          != 0) {
+      if (!NumberKinds.agree(first.terms()[i], second.terms()[i])) {
         return false;
       }
     }

@@ -71,17 +71,18 @@ final class Consumer implements Runnable {
 
     @Override
     protected @Nullable Goal retry(Machine machine) {
-      int row = unread.peek();
-      if (row >= end) {
-        if (row == Cursor.END || (subscribed && generator.component().current().hasReady())) {
+      int row = unread.takeBelow(end);
+      if (row == Cursor.END) {
+        if (unread.peek() == Cursor.END
+            || (subscribed && generator.component().current().hasReady())) {
           machine.pop();
           endTurn();
           return null;
         }
         // Nobody else is waiting, so the next turn can do without another installation.
         end = generator.table.size();
+        row = unread.take();
       }
-      unread.skip(row);
       return generator.table.apply(row, variables, machine.tree().stores())
           ? machine.after(continuation.site())
           : null;

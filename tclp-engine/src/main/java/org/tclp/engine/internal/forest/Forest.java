@@ -94,12 +94,12 @@ public final class Forest {
 
   /** Answer resolution: at once from a complete table, and otherwise as a suspended consumer. */
   private @Nullable Goal consume(Generator generator, Term[] arguments, Site site) {
+    if (!generator.isRunning()) {
+      return AnswerResolution.start(machine, generator, arguments, site);
+    }
     Term[] variables = generator.variablesIn(arguments, machine.bindings());
     if (variables == null) {
       return null;
-    }
-    if (generator.isComplete()) {
-      return AnswerResolution.start(machine, generator.table, variables, site);
     }
     completion.dependOn(generator);
     new Consumer(generator, new Continuation(machine, site, variables), variables).subscribe();
@@ -240,16 +240,9 @@ public final class Forest {
         dropStaleIfIdle();
       }
       machine.pop();
-      if (generator.eagerCaller != null || generator.callerServed) {
-        return null;
-      }
-      if (generator.isRunning()) {
-        return consume(generator, arguments, site);
-      }
-      Term[] variables = generator.variablesIn(arguments, machine.bindings());
-      return variables == null
+      return generator.eagerCaller != null || generator.callerServed
           ? null
-          : AnswerResolution.start(machine, generator.table, variables, site);
+          : consume(generator, arguments, site);
     }
 
     @Override

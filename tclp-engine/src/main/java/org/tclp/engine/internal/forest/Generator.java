@@ -63,7 +63,7 @@ public final class Generator implements Table, TermIndex.Entry {
       boolean guarded) {
     this.id = id;
     this.tabled = tabled;
-    this.call = call;
+    this.call = tabled.pool.share(call);
     this.parent = parent;
     this.floor = floor;
     this.guarded = guarded;

@@ -1,99 +1,83 @@
 package org.tclp.engine.internal.forest;
 
+import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Term;
-import org.tclp.api.term.Terms;
 
-/**
- * A hash set of a table's ground answers, by number. A large one is split into shards by the first
- * column: answers that are derived together tend to share it, so their shard stays in the cache.
- */
+/** Keeps a running table's ground answers free of repeats. */
 final class GroundAnswers {
-  private static final int SHARDS = 1024;
-  private static final int SHARD_AT = 1 << 14;
+  static final int NONE = -1;
+
+  /** Stands for an answer whose number is not known. */
+  private static final int SOME = Integer.MAX_VALUE;
+
+  private static final int MATRIX_AT = 1 << 15;
 
   private final AnswerTable table;
+  private boolean needsNumbers;
+  private HashedRows hashed;
 
-  /** Open addressing. An entry is a hash in its high half, and the answer's number plus 1. */
-  private long[][] shards = {new long[2]};
+  /** Stands in for {@link #hashed} in a large table of pairs. It knows no answer's number. */
+  private @Nullable PairMatrix pairs;
 
-  private int[] sizes = {0};
-
-  GroundAnswers(AnswerTable table) {
+  /** With {@code needsNumbers}, {@link #saveIfNew} tells which answer a repeat is equal to. */
+  GroundAnswers(AnswerTable table, boolean needsNumbers) {
     this.table = table;
+    this.needsNumbers = needsNumbers;
+    hashed = new HashedRows(table);
   }
 
-  static int hash(Term[] terms) {
-    int hash = 0;
-    for (Term term : terms) {
-      hash = Terms.mix(hash, term.hashCode());
+  /** Appends an answer to the table and gives {@link #NONE}, unless an equal one is there. */
+  int saveIfNew(Term[] terms) {
+    PairMatrix matrix = pairs;
+    if (matrix != null) {
+      if (!matrix.add(terms[0], terms[1])) {
+        return SOME;
+      }
+      if (matrix.isSparse(table.append(terms))) {
+        leaveMatrix();
+      }
+      return NONE;
     }
-    return hash ^ (hash >>> 16);
-  }
-
-  /** The number of an equal answer that has not been removed, or -1. */
-  int find(Term[] terms, int hash) {
-    long[] shard = shards[shards.length == 1 ? 0 : shardOf(terms[0])];
-    int mask = shard.length - 1;
-    for (int place = hash & mask; shard[place] != 0; place = (place + 1) & mask) {
-      int row = (int) shard[place] - 1;
-      if ((int) (shard[place] >>> 32) == hash && isEqual(row, terms) && !table.isRemoved(row)) {
-        return row;
+    int hash = HashedRows.hash(terms);
+    int same = hashed.find(terms, hash);
+    if (same == NONE) {
+      hashed.add(terms, hash, table.append(terms));
+      if (table.size() == MATRIX_AT && terms.length == 2 && !needsNumbers) {
+        tryMatrix();
       }
     }
-    return -1;
+    return same;
   }
 
-  private boolean isEqual(int row, Term[] terms) {
-    for (int column = 0; column < terms.length; column++) {
-      Term cell = table.cell(row, column);
-      if (cell != terms[column] && !cell.equals(terms[column])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  void add(Term[] terms, int hash, int row) {
-    insert(shards.length == 1 ? 0 : shardOf(terms[0]), (long) hash << 32 | (row + 1));
-    if (shards.length == 1 && sizes[0] == SHARD_AT && terms.length > 1) {
-      split();
+  /** The table is about to hold other answers too, and may remove these. */
+  void expectGeneralAnswers() {
+    needsNumbers = true;
+    if (pairs != null) {
+      leaveMatrix();
     }
   }
 
-  private static int shardOf(Term first) {
-    return Terms.mix(0, first.hashCode()) >>> Integer.numberOfLeadingZeros(SHARDS - 1);
+  /** The number of an equal answer, or {@link #NONE}. Only after {@link #expectGeneralAnswers}. */
+  int find(Term[] terms) {
+    return hashed.find(terms, HashedRows.hash(terms));
   }
 
-  private void insert(int shard, long entry) {
-    if (3 * ++sizes[shard] > 2 * shards[shard].length) {
-      long[] larger = new long[2 * shards[shard].length];
-      for (long old : shards[shard]) {
-        if (old != 0) {
-          put(larger, old);
-        }
-      }
-      shards[shard] = larger;
+  private void tryMatrix() {
+    PairMatrix matrix = new PairMatrix();
+    for (int row = 0; row < table.size() && !matrix.isSparse(table.size()); row++) {
+      matrix.add(table.cell(row, 0), table.cell(row, 1));
     }
-    put(shards[shard], entry);
-  }
-
-  private static void put(long[] shard, long entry) {
-    int mask = shard.length - 1;
-    int place = (int) (entry >>> 32) & mask;
-    while (shard[place] != 0) {
-      place = (place + 1) & mask;
+    if (!matrix.isSparse(table.size())) {
+      pairs = matrix;
+      hashed = new HashedRows(table);
     }
-    shard[place] = entry;
   }
 
-  private void split() {
-    long[] whole = shards[0];
-    shards = new long[SHARDS][2];
-    sizes = new int[SHARDS];
-    for (long entry : whole) {
-      if (entry != 0) {
-        insert(shardOf(table.cell((int) entry - 1, 0)), entry);
-      }
+  private void leaveMatrix() {
+    pairs = null;
+    for (int row = 0; row < table.size(); row++) {
+      Term[] terms = table.tuple(row).terms();
+      hashed.add(terms, HashedRows.hash(terms), row);
     }
   }
 }

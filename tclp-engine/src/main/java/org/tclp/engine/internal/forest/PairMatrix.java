@@ -20,9 +20,16 @@ final class PairMatrix {
   private long[][] rows = {};
   private long words;
 
+  /** Pairs that are derived together tend to share their first value. */
+  private @Nullable Term lastFirst;
+
+  private int lastRow;
+
   /** False if the pair was there already. */
   boolean add(Term first, Term second) {
-    int row = firsts.of(first);
+    int row = first == lastFirst ? lastRow : firsts.of(first);
+    lastFirst = first;
+    lastRow = row;
     int column = seconds.of(second);
     int word = column >>> 6;
     if (row >= rows.length || word >= rows[row].length) {

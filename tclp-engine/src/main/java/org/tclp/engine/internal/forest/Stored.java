@@ -11,13 +11,18 @@ final class Stored implements TermIndex.Entry {
   final Tuple tuple;
   private final Domains domains;
 
-  /** Its number, if it is a saved answer. */
-  int row = -1;
+  /** Its number if it is a saved answer, or else -1. */
+  final int row;
 
   boolean removed;
 
   Stored(Tuple tuple, Domains domains) {
+    this(tuple, -1, domains);
+  }
+
+  Stored(Tuple tuple, int row, Domains domains) {
     this.tuple = tuple;
+    this.row = row;
     this.domains = domains;
   }
 

@@ -19,6 +19,7 @@ import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.PurityAnalysis;
 import org.tclp.engine.internal.program.Tabling;
+import org.tclp.engine.internal.store.ConstraintPool;
 import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.store.Entailment;
 import org.tclp.engine.internal.store.Skeleton;
@@ -40,6 +41,9 @@ final class TabledPredicate {
 
   final List<Generator> all = new ArrayList<>();
   int running;
+
+  /** The constraints of its calls and answers. */
+  ConstraintPool pool = new ConstraintPool();
 
   private final Session session;
   private TermIndex<Generator> generators;
@@ -138,6 +142,7 @@ final class TabledPredicate {
     if (!all.isEmpty()) {
       all.clear();
       callWidening = null;
+      pool = new ConstraintPool();
       generators = domains.subsumption().newIndex();
     }
   }

@@ -1,7 +1,6 @@
 package org.tclp.engine.internal.index;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,10 @@ public final class Bucket {
 
   int first;
   int end;
-  private int[] rows = new int[2];
+
+  /** Null while the rows are consecutive, as a single row is, and all the rows of a table. */
+  private int @Nullable [] rows;
+
   private int offset;
   private @Nullable List<Runnable> subscribers;
 
@@ -21,7 +23,7 @@ public final class Bucket {
   }
 
   int at(int position) {
-    return rows[position + offset];
+    return rows == null ? position + offset : rows[position + offset];
   }
 
   int size() {
@@ -30,27 +32,43 @@ public final class Bucket {
 
   /** Adds a row that is after, or before, all the others. */
   void add(int row) {
-    if (first < end && row < at(first)) {
+    if (first == end) {
+      offset = row;
+    } else if (row < at(first)) {
       prepend(row);
       return;
     }
-    if (end + offset == rows.length) {
-      rows = Arrays.copyOf(rows, 2 * rows.length);
+    if (rows != null || row != end + offset) {
+      withRoomAt(end)[end + offset] = row;
     }
-    rows[end++ + offset] = row;
+    end++;
     for (int i = 0; subscribers != null && i < subscribers.size(); i++) {
       subscribers.get(i).run();
     }
   }
 
   private void prepend(int row) {
-    if (first + offset == 0) {
-      int[] larger = new int[2 * rows.length];
-      System.arraycopy(rows, 0, larger, rows.length, rows.length);
-      offset += rows.length;
-      rows = larger;
+    if (rows != null || row != first - 1 + offset) {
+      withRoomAt(first - 1)[first - 1 + offset] = row;
     }
-    rows[--first + offset] = row;
+    first--;
+  }
+
+  /**
+   * The rows as an array that has a place for a position next to theirs. It may move the offset.
+   */
+  private int[] withRoomAt(int position) {
+    if (rows != null && position + offset >= 0 && position + offset < rows.length) {
+      return rows;
+    }
+    int before = position < first ? size() : first < 0 ? size() / 2 : 0;
+    int[] larger = new int[before + 2 * size()];
+    for (int i = 0; i < size(); i++) {
+      larger[before + i] = at(first + i);
+    }
+    offset = before - first;
+    rows = larger;
+    return larger;
   }
 
   void subscribe(Runnable subscriber) {

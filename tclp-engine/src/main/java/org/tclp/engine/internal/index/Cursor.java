@@ -2,7 +2,7 @@ package org.tclp.engine.internal.index;
 
 import org.jspecify.annotations.Nullable;
 
-/** Walks the rows that may unify with a call, in order. It sees rows that are appended later. */
+/** Walks the rows that may unify with a call, in order. */
 public final class Cursor {
   /** What {@link #peek()} gives when no row is left. It is above every row number. */
   public static final int END = Integer.MAX_VALUE;
@@ -12,9 +12,9 @@ public final class Cursor {
   private int inKeyed;
   private int inWildcards;
 
-  Cursor(Bucket bucket) {
+  Cursor(Bucket bucket, @Nullable Bucket wildcards) {
+    this.wildcards = wildcards;
     keyed = bucket;
-    wildcards = bucket.wildcards;
     inKeyed = bucket.first;
     inWildcards = wildcards == null ? 0 : wildcards.first;
   }
@@ -27,13 +27,26 @@ public final class Cursor {
         : row;
   }
 
-  /** Moves past the row that {@link #peek()} gave. */
-  public void skip(int row) {
-    if (wildcards != null && inWildcards < wildcards.end && wildcards.at(inWildcards) == row) {
-      inWildcards++;
-    } else {
-      inKeyed++;
+  /** Gives the next row and moves past it, if it is below the limit. Otherwise {@link #END}. */
+  public int takeBelow(int limit) {
+    int row = inKeyed < keyed.end ? keyed.at(inKeyed) : END;
+    if (wildcards != null && inWildcards < wildcards.end) {
+      int wildcard = wildcards.at(inWildcards);
+      if (wildcard < Math.min(row, limit)) {
+        inWildcards++;
+        return wildcard;
+      }
     }
+    if (row >= limit) {
+      return END;
+    }
+    inKeyed++;
+    return row;
+  }
+
+  /** Gives the next row, or {@link #END}, and moves past it. */
+  public int take() {
+    return takeBelow(END);
   }
 
   /** Runs the action whenever a row is appended that this cursor will see. */

@@ -1,7 +1,6 @@
 package org.tclp.engine.internal.index;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Struct;
@@ -15,6 +14,11 @@ record Position(int column, int[] steps) {
     int[] longer = Arrays.copyOf(steps, steps.length + 1);
     longer[steps.length] = argument;
     return new Position(column, longer);
+  }
+
+  /** As {@link #in(Term)}, from a whole tuple. */
+  @Nullable Term in(Term[] tuple) {
+    return steps.length == 0 ? tuple[column] : in(tuple[column]);
   }
 
   /** The subterm here, or a variable on the way to it, or null if the term ends too early. */
@@ -41,7 +45,7 @@ record Position(int column, int[] steps) {
     int symbol =
         term instanceof Struct struct
             ? struct.name().hashCode() + struct.arity()
-            : Objects.hashCode(term);
+            : term == null ? 0 : term.hashCode();
     return Terms.mix(key, symbol);
   }
 

@@ -40,28 +40,43 @@ public final class RowIndex {
 
   /** The rows that there are now and that may unify with dereferenced arguments. */
   public Cursor select(Term[] arguments) {
-    return new Cursor(all.size() <= FEW ? all : lookUp(arguments, false));
+    Bucket bucket = all.size() <= FEW ? all : lookUp(arguments, false);
+    Bucket wildcards = bucket.wildcards;
+    return new Cursor(bucket, wildcards == null || wildcards.size() == 0 ? null : wildcards);
   }
 
   /** The same, for a cursor that will also see the rows that come later. */
   public Cursor follow(Term[] arguments) {
-    return new Cursor(lookUp(arguments, true));
+    Bucket bucket = lookUp(arguments, true);
+    return new Cursor(bucket, bucket.wildcards);
   }
 
   private Bucket lookUp(Term[] arguments, boolean lasting) {
-    if (plan == null || all.size() > 2 * plan.surveyedRows) {
-      plan = new Plan(Survey.usefulPositions(rows, all), all.size());
+    Plan current = plan != null && all.size() <= 2 * plan.surveyedRows ? plan : survey();
+    int pattern = 0;
+    int key = 0;
+    for (int i = 0; i < current.positions.length; i++) {
+      Term term = current.positions[i].in(arguments);
+      if (term != null && !(term instanceof Var)) {
+        pattern |= 1 << i;
+        key = Position.extend(key, term);
+      }
     }
-    int pattern = plan.boundIn(arguments);
     if (pattern == 0) {
       return all;
     }
-    int known = plan.find(pattern);
+    int known = current.find(pattern);
     if (known < 0) {
-      known = plan.add(pattern, indexOn(plan.positionsOf(pattern)));
+      known = current.nearest(pattern);
+      known = known < 0 ? current.add(pattern, indexOn(current.positionsOf(pattern))) : known;
+      key = current.keyOf(arguments, current.patterns[known]);
     }
-    int key = plan.keyOf(arguments, plan.patterns[known]);
-    return lasting ? plan.indexes[known].bucket(key) : plan.indexes[known].find(key);
+    return lasting ? current.indexes[known].bucket(key) : current.indexes[known].find(key);
+  }
+
+  private Plan survey() {
+    plan = new Plan(Survey.usefulPositions(rows, all), all.size());
+    return plan;
   }
 
   private HashIndex indexOn(List<Position> positions) {
@@ -90,20 +105,11 @@ public final class RowIndex {
       this.surveyedRows = surveyedRows;
     }
 
-    int boundIn(Term[] arguments) {
-      int pattern = 0;
-      for (int i = 0; i < positions.length; i++) {
-        Term term = positions[i].in(arguments[positions[i].column()]);
-        pattern |= term == null || term instanceof Var ? 0 : 1 << i;
-      }
-      return pattern;
-    }
-
     int keyOf(Term[] arguments, int pattern) {
       int key = 0;
       for (int rest = pattern; rest != 0; rest &= rest - 1) {
         Position position = positions[Integer.numberOfTrailingZeros(rest)];
-        key = Position.extend(key, position.in(arguments[position.column()]));
+        key = Position.extend(key, position.in(arguments));
       }
       return key;
     }
@@ -117,13 +123,19 @@ public final class RowIndex {
     }
 
     int find(int pattern) {
-      int nearest = -1;
       for (int i = 0; i < patterns.length; i++) {
         if (patterns[i] == pattern) {
           return i;
         }
-        boolean usable = patterns.length >= MOST_PATTERNS && (patterns[i] & ~pattern) == 0;
-        if (usable
+      }
+      return -1;
+    }
+
+    /** Once there are enough patterns, the largest of them that is part of this one. Else -1. */
+    int nearest(int pattern) {
+      int nearest = -1;
+      for (int i = 0; patterns.length >= MOST_PATTERNS && i < patterns.length; i++) {
+        if ((patterns[i] & ~pattern) == 0
             && (nearest < 0
                 || Integer.bitCount(patterns[i]) > Integer.bitCount(patterns[nearest]))) {
           nearest = i;

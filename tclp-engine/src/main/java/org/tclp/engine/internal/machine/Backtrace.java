@@ -53,7 +53,7 @@ public final class Backtrace {
     for (Choice choice : ends(machine.choice, newer -> newer.previous)) {
       if (choice instanceof Machine.MoreClauses more) {
         addUntried(entries, more.candidates.peek(), more.arguments);
-      } else if (seen.add(choice.frame)) {
+      } else if (!(choice instanceof FactResolution) && seen.add(choice.frame)) {
         add(entries, choice.origin, choice.frame);
       }
     }

@@ -19,6 +19,7 @@ import org.tclp.engine.internal.program.Candidates;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Facts;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.UnknownPredicate;
 import org.tclp.engine.internal.store.Domains;
@@ -162,6 +163,10 @@ public final class Machine {
 
   /** Tries a predicate's clauses, to go on after {@code caller} in the present frame. */
   public @Nullable Goal resolve(Predicate predicate, Term[] arguments, Site caller) {
+    Facts facts = predicate.facts();
+    if (facts != null) {
+      return FactResolution.start(this, facts, arguments, caller);
+    }
     Candidates candidates = predicate.candidates(arguments);
     if (!candidates.hasNext()) {
       return null;

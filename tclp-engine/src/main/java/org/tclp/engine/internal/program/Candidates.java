@@ -47,21 +47,21 @@ public final class Candidates {
   }
 
   private @Nullable Clause advance() {
-    for (int row = cursor.peek(); row < end; row = cursor.peek()) {
-      cursor.skip(row);
+    for (int row = cursor.takeBelow(end); row != Cursor.END; row = cursor.takeBelow(end)) {
       Clause clause = clauses.get(row);
       if (clause.erasedAt <= erasures) {
         clauses.wastedSteps++;
-      } else if (mayMatch(clause.head())) {
+      } else if (mayMatch(clause.head(), 0, arguments)) {
         return clause;
       }
     }
     return null;
   }
 
-  private boolean mayMatch(Term[] head) {
-    for (int i = 0; i < head.length; i++) {
-      Term stored = head[i];
+  /** Compares the arguments with as many stored terms, by their principal symbols alone. */
+  static boolean mayMatch(Term[] cells, int start, Term[] arguments) {
+    for (int i = 0; i < arguments.length; i++) {
+      Term stored = cells[start + i];
       Term live = arguments[i];
       if (stored != live
           && !(stored instanceof Slot)

@@ -2,6 +2,7 @@ package org.tclp.engine.internal.program;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.index.RowIndex;
 import org.tclp.engine.internal.index.Rows;
@@ -16,11 +17,19 @@ final class ClauseList implements Rows {
   /** How often a call has had to step over an erased clause. */
   int wastedSteps;
 
+  /** The same clauses, while all are ground facts that were added at the end. */
+  @Nullable Facts facts;
+
   ClauseList(int arity) {
     this.arity = arity;
+    facts = new Facts(index, arity);
   }
 
   void add(Clause clause, boolean atEnd) {
+    facts = atEnd && Facts.isGroundFact(clause) ? facts : null;
+    if (facts != null) {
+      facts.add(clause);
+    }
     (atEnd ? back : front).add(clause);
     index.add(atEnd ? end() - 1 : first());
   }

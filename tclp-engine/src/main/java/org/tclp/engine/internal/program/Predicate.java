@@ -61,6 +61,11 @@ public final class Predicate {
     return tabling;
   }
 
+  /** Its clauses, if they are all ground facts and none is erased. */
+  public @Nullable Facts facts() {
+    return erasedInList == 0 ? clauses.facts : null;
+  }
+
   /** The clauses that may match dereferenced arguments. */
   public Candidates candidates(Term[] arguments) {
     if (erasedInList > 0) {

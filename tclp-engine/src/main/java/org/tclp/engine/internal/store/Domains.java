@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.tclp.api.Cancellation;
 import org.tclp.api.ProgramException;
@@ -16,6 +17,7 @@ import org.tclp.api.domain.Settings;
 import org.tclp.api.domain.Solver;
 import org.tclp.api.domain.Wiring;
 import org.tclp.api.index.Subsumption;
+import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Struct;
@@ -29,9 +31,11 @@ public final class Domains implements AutoCloseable {
   private final Catalog catalog;
   private final List<Domain> chosen;
   private final List<Solver<Object>> solvers = new ArrayList<>();
-  private final Map<Indicator, Integer> claims = new HashMap<>();
+  private final Claim[] claims;
   private final boolean[] hasBounds;
   private final Subsumption subsumption;
+
+  private record Claim(Atom name, int arity, int domain) {}
 
   @SuppressWarnings("unchecked") // A solver is only ever given constraints that it made itself.
   public Domains(
@@ -41,13 +45,15 @@ public final class Domains implements AutoCloseable {
     Wiring wiring = new Wiring(chosen, catalog.extensions(), settings, cancellation);
     subsumption = wiring.get(Key.get(Subsumption.class));
     hasBounds = new boolean[chosen.size()];
+    List<Claim> claimed = new ArrayList<>();
     for (Domain domain : chosen) {
       hasBounds[solvers.size()] = domain.abilities().contains(Ability.BOUNDS);
       for (Indicator goal : domain.constraints()) {
-        claims.put(goal, solvers.size());
+        claimed.add(new Claim(goal.name(), goal.arity(), solvers.size()));
       }
       solvers.add((Solver<Object>) wiring.get(domain.solverKey()));
     }
+    claims = claimed.toArray(new Claim[0]);
   }
 
   public List<Domain> chosen() {
@@ -68,7 +74,17 @@ public final class Domains implements AutoCloseable {
 
   /** The number of the domain that takes such goals, or -1. */
   public int claimant(Indicator goal) {
-    return claims.getOrDefault(goal, -1);
+    return claimant(goal.name(), goal.arity());
+  }
+
+  /** There are few claims, and this is asked for each constraint that is posted. */
+  int claimant(Atom name, int arity) {
+    for (Claim claim : claims) {
+      if (claim.name == name && claim.arity == arity) {
+        return claim.domain;
+      }
+    }
+    return -1;
   }
 
   /** The error for a live goal that is outside the chosen domains. */
@@ -110,13 +126,24 @@ public final class Domains implements AutoCloseable {
 
   /** The bounds of a slot, as far as a domain can tell them cheaply. */
   public Bounds bounds(Tuple tuple, int slot) {
+    int domain = boundingDomain(tuple);
+    return domain < 0
+        ? Bounds.NONE
+        : solver(domain).bounds(Objects.requireNonNull(tuple.constraint(domain)), slot);
+  }
+
+  /** Whether a domain can tell the bounds of a tuple's slots. */
+  public boolean hasBounds(Tuple tuple) {
+    return boundingDomain(tuple) >= 0;
+  }
+
+  private int boundingDomain(Tuple tuple) {
     for (int domain = 0; domain < hasBounds.length; domain++) {
-      Object constraint = tuple.constraint(domain);
-      if (constraint != null && hasBounds[domain]) {
-        return solver(domain).bounds(constraint, slot);
+      if (hasBounds[domain] && tuple.constraint(domain) != null) {
+        return domain;
       }
     }
-    return Bounds.NONE;
+    return -1;
   }
 
   @Override

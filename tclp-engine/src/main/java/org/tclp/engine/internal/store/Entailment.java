@@ -24,7 +24,10 @@ public final class Entailment {
       // No domain can guess a value for a slot that is hidden between domains.
       return general.equals(specific);
     }
-    Term[] values = match(general, specific.terms(), (a, b) -> forcesEqual(specific, a, b));
+    Term[] values =
+        Arrays.equals(general.terms(), specific.terms())
+            ? Slot.first(general.slots())
+            : match(general, specific.terms(), (a, b) -> forcesEqual(specific, a, b));
     if (values == null) {
       return false;
     }
@@ -46,21 +49,25 @@ public final class Entailment {
     if (general.visible() < general.slots()) {
       return false;
     }
+    Term[] variables = new Term[call.variables().size()];
+    for (int i = 0; i < variables.length; i++) {
+      variables[i] = call.variables().get(i);
+    }
+    if (Arrays.equals(general.terms(), call.terms())) {
+      return stores.entails(general, variables);
+    }
     Term[] values =
         match(
             general, call.terms(), (a, b) -> forcesEqual(Projections.envelope(stores, call), a, b));
     if (values == null || !general.isConstrained()) {
       return values != null;
     }
-    return stores.entails(
-        general, Templates.buildAll(values, call.variables().toArray(new Term[0]), bindings));
+    return stores.entails(general, Templates.buildAll(values, variables, bindings));
   }
 
   private Term @Nullable [] match(
       Tuple general, Term[] specific, BiPredicate<Slot, Slot> forcedEqual) {
-    return Arrays.equals(general.terms(), specific)
-        ? Slot.first(general.slots())
-        : domains.subsumption().match(general.terms(), general.slots(), specific, forcedEqual);
+    return domains.subsumption().match(general.terms(), general.slots(), specific, forcedEqual);
   }
 
   /** Whether the two have the same solutions. */

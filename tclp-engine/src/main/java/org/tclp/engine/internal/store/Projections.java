@@ -80,9 +80,7 @@ public final class Projections {
       variables.addAll(ties);
     }
     List<Tuple> tuples =
-        List.of(
-            new Tuple(
-                skeleton.terms(), skeleton.variables().size(), variables.size(), new Object[0]));
+        List.of(new Tuple(skeleton.terms(), skeleton.variables().size(), variables.size()));
     for (int domain = 0; domain < stores.domains().count(); domain++) {
       Store<Object> store = stores.existing(domain);
       if (store != null) {
@@ -96,13 +94,20 @@ public final class Projections {
 
   private static List<Tuple> combine(
       List<Tuple> tuples, int domain, List<Object> pieces, Object unconstrained) {
-    List<Tuple> combined = new ArrayList<>(pieces.size());
+    if (tuples.size() == 1 && pieces.size() == 1) {
+      return List.of(with(tuples.get(0), domain, pieces.get(0), unconstrained));
+    }
+    List<Tuple> combined = new ArrayList<>();
     for (Tuple tuple : tuples) {
       for (Object piece : pieces) {
-        combined.add(piece.equals(unconstrained) ? tuple : tuple.with(domain, piece));
+        combined.add(with(tuple, domain, piece, unconstrained));
       }
     }
     return combined;
+  }
+
+  private static Tuple with(Tuple tuple, int domain, Object piece, Object unconstrained) {
+    return piece.equals(unconstrained) ? tuple : tuple.with(domain, piece);
   }
 
   /** Rewrites tuples whose constraints may force values, so that their terms show those values. */

@@ -62,7 +62,7 @@ public final class Stores implements StoreContext {
 
   /** Adds a constraint to the domain that claims it. Does not propagate. */
   public boolean post(Struct goal, Place place) {
-    int domain = domains.claimant(Indicator.of(goal));
+    int domain = domains.claimant(goal.name(), goal.arity());
     try {
       if (domain < 0) {
         throw new OutsideDomainException("it has no " + Indicator.of(goal));

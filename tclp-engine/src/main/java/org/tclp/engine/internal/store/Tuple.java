@@ -17,19 +17,23 @@ public record Tuple(Term[] terms, int visible, int slots, @Nullable Object[] con
 
   /** A tuple without constraints. */
   public Tuple(Term[] terms, int slots) {
-    this(terms, slots, slots, UNCONSTRAINED);
+    this(terms, slots, slots);
   }
 
-  /** The tuple of live terms, if each is plainly constant. */
-  public static @Nullable Tuple ifGround(Term[] live) {
-    Term[] terms = new Term[live.length];
-    for (int i = 0; i < terms.length; i++) {
-      terms[i] = live[i].deref();
-      if (!Terms.isConstant(terms[i])) {
-        return null;
+  Tuple(Term[] terms, int visible, int slots) {
+    this(terms, visible, slots, UNCONSTRAINED);
+  }
+
+  /** Fills an array with the first of some live terms. False unless each is plainly constant. */
+  public static boolean copyConstants(Term[] live, Term[] constants) {
+    for (int i = 0; i < constants.length; i++) {
+      Term value = live[i].deref();
+      if (!Terms.isConstant(value)) {
+        return false;
       }
+      constants[i] = value;
     }
-    return new Tuple(terms, 0);
+    return true;
   }
 
   public boolean isGround() {
@@ -42,6 +46,11 @@ public record Tuple(Term[] terms, int visible, int slots, @Nullable Object[] con
 
   public @Nullable Object constraint(int domain) {
     return domain < constraints.length ? constraints[domain] : null;
+  }
+
+  /** The same constraints on other terms, which have the same slots. */
+  public Tuple withTerms(Term[] others) {
+    return new Tuple(others, visible, slots, constraints);
   }
 
   /** The same tuple with that constraint for one domain. */

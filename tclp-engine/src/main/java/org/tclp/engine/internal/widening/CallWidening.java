@@ -66,7 +66,7 @@ public final class CallWidening {
     Tuple older = origin.widest.get(List.of(key));
     if (older == null) {
       Tuple first = origin.call;
-      older = new Tuple(earlier, first.visible(), first.slots(), first.constraints());
+      older = first.withTerms(earlier);
     } else if (entailment.covers(older, call)) {
       return older;
     }

@@ -1,0 +1,63 @@
+package org.tclp.engine.internal.program;
+
+import java.util.Arrays;
+import org.tclp.api.term.Bindings;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.index.Cursor;
+import org.tclp.engine.internal.index.RowIndex;
+
+/**
+ * The clauses of a predicate that has only ground facts, as the rows of one array. A join reads
+ * them without a visit to each clause, which is most of its cost otherwise.
+ */
+public final class Facts {
+  private final RowIndex index;
+  private final int arity;
+  private Term[] cells = {};
+  private int size;
+
+  Facts(RowIndex index, int arity) {
+    this.index = index;
+    this.arity = arity;
+  }
+
+  static boolean isGroundFact(Clause clause) {
+    return clause.slots() == 0 && clause.code() == null;
+  }
+
+  void add(Clause fact) {
+    if ((size + 1) * arity > cells.length) {
+      cells = Arrays.copyOf(cells, (size + size / 2 + 1) * arity);
+    }
+    System.arraycopy(fact.head(), 0, cells, size++ * arity, arity);
+  }
+
+  /** The number of rows. Those that are added later get higher numbers. */
+  public int size() {
+    return size;
+  }
+
+  /** The rows that may match dereferenced arguments. */
+  public Cursor select(Term[] arguments) {
+    return index.select(arguments);
+  }
+
+  /** The cursor's next row below {@code end} that no argument plainly rules out. */
+  public int nextMatch(Cursor cursor, int end, Term[] arguments) {
+    int row = cursor.takeBelow(end);
+    while (row != Cursor.END && !Candidates.mayMatch(cells, row * arity, arguments)) {
+      row = cursor.takeBelow(end);
+    }
+    return row;
+  }
+
+  /** Unifies the arguments with a row, and propagates. */
+  public boolean unify(int row, Term[] arguments, Bindings bindings) {
+    for (int column = 0, cell = row * arity; column < arity; column++, cell++) {
+      if (arguments[column] != cells[cell] && !bindings.unify(arguments[column], cells[cell])) {
+        return false;
+      }
+    }
+    return bindings.propagate();
+  }
+}
