@@ -10,11 +10,15 @@ public final class Main {
 
   /** Runs one command, and ends the process with its exit code. */
   public static void main(String[] words) {
+    prepare();
+    System.exit(run(words, Console.ofProcess()));
+  }
+
+  static void prepare() {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
     System.setProperty("picocli.disable.closures", "true");
     GuiceWarmUp.begin();
-    System.exit(run(words, Console.ofProcess()));
   }
 
   static int run(String[] words, Console console) {

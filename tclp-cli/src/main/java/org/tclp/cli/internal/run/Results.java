@@ -3,6 +3,7 @@ package org.tclp.cli.internal.run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.StoppedException;
 import org.tclp.engine.Answer;
@@ -12,7 +13,7 @@ import org.tclp.engine.Query;
 final class Results {
   private final Format format;
   private final boolean countsOnly;
-  private long count;
+  private final AtomicLong count = new AtomicLong();
   private boolean inQuery;
   private boolean closed;
 
@@ -26,25 +27,28 @@ final class Results {
   }
 
   synchronized void begin(Query query, List<String> caveats) {
-    count = 0;
+    count.set(0);
     inQuery = true;
     write(() -> format.begin(query, caveats));
   }
 
   void add(Answer answer) {
+    if (countsOnly) {
+      // Only the query's thread adds, so a count needs no lock.
+      count.setRelease(count.getPlain() + 1);
+      return;
+    }
     // Printing may ask a solver, which must not keep the watch waiting for the lock.
-    Answer.Printed printed = countsOnly ? null : answer.print();
+    Answer.Printed printed = answer.print();
     synchronized (this) {
-      if (printed != null) {
-        write(() -> format.answer(answer, printed));
-      }
-      count++;
+      write(() -> format.answer(answer, printed));
+      count.incrementAndGet();
     }
   }
 
   synchronized void end(Status status, @Nullable Throwable failure) {
     inQuery = false;
-    write(() -> format.end(count, status, failure));
+    write(() -> format.end(count.get(), status, failure));
   }
 
   synchronized void close(@Nullable Throwable failure) {
