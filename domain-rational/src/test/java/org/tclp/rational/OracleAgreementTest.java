@@ -146,6 +146,39 @@ class OracleAgreementTest {
     assertThat(split).isPositive();
   }
 
+  /** Bounds, and constraints that are mostly on one sum, as interval arithmetic can project. */
+  @Test
+  void theProjectionOntoOneVariableIsItsRange() {
+    int bounded = 0;
+    for (int trial = 0; trial < 5 * TRIALS; trial++) {
+      LinearForm sum = Formulas.form(random, VARIABLES, 2 + random.nextInt(2), 2);
+      List<LinearConstraint> system = new ArrayList<>();
+      for (LinearConstraint shape : Formulas.random(random, VARIABLES, 3 + random.nextInt(6))) {
+        LinearForm form =
+            switch (random.nextInt(12)) {
+              case 0 -> shape.form();
+              case 1, 2, 3, 4 -> sum.times(Rational.of(random.nextBoolean() ? 1 : -2));
+              default -> LinearForm.variable(random.nextInt(VARIABLES));
+            };
+        if (shape.relation() != Relation.NOT_EQUAL) {
+          Rational constant = Rational.of(random.nextInt(9) - 4);
+          system.add(new LinearConstraint(form.withConstant(constant), shape.relation()));
+        }
+      }
+      Driver driver = new Driver(solver, VARIABLES);
+      if (!driver.post(system) || driver.free(1).isEmpty()) {
+        continue;
+      }
+      Object projected = driver.store.project(driver.free(1)).get(0);
+      Bounds bounds = solver.bounds(projected, 0);
+      LinearForm first = LinearForm.variable(0);
+      checkEnd(system, first, bounds.lower(), bounds.lowerAttained(), Relation.LESS);
+      checkEnd(system, first, bounds.upper(), bounds.upperAttained(), Relation.GREATER);
+      bounded += bounds.lower() != null || bounds.upper() != null ? 1 : 0;
+    }
+    assertThat(bounded).isGreaterThan(TRIALS);
+  }
+
   private static boolean holds(List<LinearConstraint> constraints, Rational[] point) {
     return constraints.stream()
         .allMatch(constraint -> constraint.holdsAt(variable -> point[variable]));

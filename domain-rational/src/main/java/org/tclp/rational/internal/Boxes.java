@@ -36,7 +36,7 @@ final class Boxes {
     if (whole.visible < whole.forms.length && mayBeBox(whole)) {
       whole = Projection.precise(view).get(0);
     }
-    Region region = Redundancy.remove(whole.region);
+    Region region = Redundancy.remove(whole.region());
     Interval[] box = region.box().clone();
     Conjunction result = new Conjunction(box.length, region.services).and(whole.equations());
     Rational[] centre = null;
@@ -62,7 +62,7 @@ final class Boxes {
 
   /** False only if the projection is no box: it misses a point near a corner of its bounds. */
   private static boolean mayBeBox(Polyhedron whole) {
-    Region region = whole.region.with(whole.region.slabs, List.of());
+    Region region = whole.region().with(whole.region().slabs, List.of());
     for (int corner = 0; corner < 4; corner++) {
       Conjunction probe = new Conjunction(region);
       for (int slot = 0, count = 0; slot < whole.visible; slot++) {

@@ -28,7 +28,7 @@ final class ConvexHull {
   private ConvexHull(Polyhedron first, Polyhedron second) {
     this.first = first;
     this.second = second;
-    this.services = first.region.services;
+    this.services = first.region().services;
     this.slots = first.forms.length;
   }
 
@@ -44,7 +44,7 @@ final class ConvexHull {
     }
     return Arrays.equals(shared, own.forms)
         ? own
-        : Projection.envelope(new View(own.region, shared));
+        : Projection.envelope(new View(own.region(), shared));
   }
 
   private Polyhedron join() {
@@ -141,8 +141,8 @@ final class ConvexHull {
     Set<LinearForm> directions = Widening.directions(first);
     directions.addAll(Widening.directions(second));
     for (LinearForm direction : directions) {
-      Interval range = first.region.range(first.expand(direction));
-      join.and(direction, range.hull(second.region.range(second.expand(direction))));
+      Interval range = first.region().range(first.expand(direction));
+      join.and(direction, range.hull(second.region().range(second.expand(direction))));
     }
   }
 

@@ -44,7 +44,7 @@ final class Entailment {
       return required.contains(known);
     }
     if (isIdentity(arguments, general) && specific.hasFormsOf(general)) {
-      return holds(specific.region, general.region);
+      return holds(specific.region(), general.region());
     }
     return holds(specific.viewOf(arguments), general);
   }
@@ -93,9 +93,9 @@ final class Entailment {
         return false;
       }
     }
-    Slab[] goals = new Slab[general.region.slabs.length];
+    Slab[] goals = new Slab[general.region().slabs.length];
     int count = 0;
-    for (Slab slab : general.region.slabs) {
+    for (Slab slab : general.region().slabs) {
       LinearForm form = slab.direction().substitute(quantity);
       if (!form.isConstant()) {
         goals[count++] = Slab.normal(form, slab.interval());
@@ -104,7 +104,7 @@ final class Entailment {
       }
     }
     List<LinearForm> holes = new ArrayList<>();
-    for (LinearForm hole : general.region.holes) {
+    for (LinearForm hole : general.region().holes) {
       holes.add(hole.substitute(quantity));
     }
     return isInside(view.region(), count == goals.length ? goals : Arrays.copyOf(goals, count))

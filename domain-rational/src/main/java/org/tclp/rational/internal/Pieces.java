@@ -34,18 +34,19 @@ final class Pieces {
 
   private static List<Polyhedron> withoutLast(Polyhedron piece, int last) {
     @Nullable LinearForm[] others = Arrays.copyOf(piece.forms, last);
-    List<LinearForm> holes = new ArrayList<>(piece.region.holes);
+    List<LinearForm> holes = new ArrayList<>(piece.region().holes);
     boolean punctured = holes.removeIf(hole -> !hole.coefficientOf(last).isZero());
-    Slab[] roomy = piece.region.slabs.clone();
+    Slab[] roomy = piece.region().slabs.clone();
     for (int i = 0; punctured && i < roomy.length; i++) {
       if (roomy[i].mentions(last)) {
         roomy[i] = new Slab(roomy[i].direction(), roomy[i].interval().interior());
       }
     }
     List<Polyhedron> parts =
-        new ArrayList<>(Projection.precise(new View(piece.region.with(roomy, holes), others)));
-    for (LinearForm bound : punctured ? closedBounds(piece.region, last) : List.<LinearForm>of()) {
-      Conjunction atBound = new Conjunction(piece.region).and(bound, Interval.ZERO);
+        new ArrayList<>(Projection.precise(new View(piece.region().with(roomy, holes), others)));
+    for (LinearForm bound :
+        punctured ? closedBounds(piece.region(), last) : List.<LinearForm>of()) {
+      Conjunction atBound = new Conjunction(piece.region()).and(bound, Interval.ZERO);
       if (atBound.isSatisfiable()) {
         parts.addAll(Projection.precise(atBound.viewOf(others)));
       }
@@ -82,7 +83,7 @@ final class Pieces {
   /** The union, if the constraints that the two have in common say no more than it. */
   private static @Nullable Polyhedron union(Polyhedron first, Polyhedron second) {
     Polyhedron cover =
-        new Conjunction(first.forms.length, first.region.services)
+        new Conjunction(first.forms.length, first.region().services)
             .and(commonConstraints(List.of(first, second)))
             .onSlotsOf(first.forms);
     List<LinearConstraint> equations = cover.equations();
@@ -90,7 +91,7 @@ final class Pieces {
     ofSecond.removeIf(cover::implies);
     for (LinearConstraint ofFirst : first.constraints()) {
       for (LinearConstraint other : ofSecond) {
-        Conjunction outsideBoth = new Conjunction(cover.region).and(equations);
+        Conjunction outsideBoth = new Conjunction(cover.region()).and(equations);
         if (outsideBoth.and(ofFirst.negation()).and(other.negation()).isSatisfiable()) {
           return null;
         }

@@ -25,14 +25,21 @@ final class Polyhedron {
   /** Each slot as a form over parameters, or null if it is unconstrained. */
   final @Nullable LinearForm[] forms;
 
-  final Region region;
-
   /** In a snapshot, slots from this one on are hidden variables. */
   final int visible;
 
   /** In a snapshot, the goals that are not linear yet, over slots. */
   final List<WaitingGoals.Goal> waiting;
 
+  /** The interval of slot 0, if it says nothing else. */
+  private final @Nullable Interval interval;
+
+  private final Services services;
+
+  /** For an interval it is made on demand, around {@link #inside}; most never need it. */
+  private @Nullable Region region;
+
+  private final @Nullable Delta inside;
   private int hash;
 
   Polyhedron(@Nullable LinearForm[] forms, Region region) {
@@ -45,20 +52,41 @@ final class Polyhedron {
     this.region = region;
     this.visible = visible;
     this.waiting = waiting;
+    services = region.services;
+    boolean isInterval =
+        forms.length == 1 && isParameter(0) && region.holes.isEmpty() && waiting.isEmpty();
+    interval =
+        !isInterval ? null : region.slabs.length == 0 ? Interval.ALL : region.slabs[0].interval();
+    inside = isInterval ? region.point[0] : null;
   }
 
   /** The constraint that slot 0 lies in an interval, which surrounds the point. */
-  static Polyhedron interval(Interval interval, Delta point, Services services) {
-    Slab[] slabs = interval.isAll() ? new Slab[0] : new Slab[] {new Slab(ONE_SLOT[0], interval)};
-    return new Polyhedron(ONE_SLOT, new Region(slabs, List.of(), new Delta[] {point}, services));
+  Polyhedron(Interval interval, Delta inside, Services services) {
+    this.interval = interval;
+    this.inside = inside;
+    this.services = services;
+    forms = ONE_SLOT;
+    visible = 1;
+    waiting = List.of();
   }
 
   /** The interval of slot 0, if it says nothing else. Otherwise null. */
   @Nullable Interval asInterval() {
-    if (forms.length != 1 || !isParameter(0) || !region.holes.isEmpty() || !waiting.isEmpty()) {
-      return null;
+    return interval;
+  }
+
+  /** A value strictly inside {@link #asInterval()}. */
+  Delta inside() {
+    return Objects.requireNonNull(inside);
+  }
+
+  Region region() {
+    if (region == null) {
+      Interval bounds = Objects.requireNonNull(interval);
+      Slab[] slabs = bounds.isAll() ? new Slab[0] : new Slab[] {new Slab(ONE_SLOT[0], bounds)};
+      region = new Region(slabs, List.of(), new Delta[] {inside()}, services);
     }
-    return region.slabs.length == 0 ? Interval.ALL : region.slabs[0].interval();
+    return region;
   }
 
   @Nullable LinearForm formOf(int slot) {
@@ -76,7 +104,7 @@ final class Polyhedron {
     for (int i = 0; i < terms.length; i++) {
       quantities[i] = terms[i] instanceof Slot slot ? formOf(slot.index()) : constantOf(terms[i]);
     }
-    return new View(region, quantities);
+    return new View(region(), quantities);
   }
 
   /** The form of a term that is a finite number, else null. */
@@ -106,7 +134,7 @@ final class Polyhedron {
 
   /** All that it says, except that its slots are numbers. */
   List<LinearConstraint> constraints() {
-    List<LinearConstraint> constraints = region.constraints();
+    List<LinearConstraint> constraints = region().constraints();
     constraints.addAll(equations());
     return constraints;
   }
@@ -129,7 +157,7 @@ final class Polyhedron {
   /** Whether every solution satisfies a constraint over slots. */
   boolean implies(LinearConstraint constraint) {
     return constrainsAll(constraint.form())
-        && !new Conjunction(region)
+        && !new Conjunction(region())
             .and(new LinearConstraint(expand(constraint.form()), constraint.relation().negation()))
             .isSatisfiable();
   }
@@ -146,10 +174,15 @@ final class Polyhedron {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Polyhedron that
-        && Arrays.equals(region.slabs, that.region.slabs)
+    if (!(other instanceof Polyhedron that)) {
+      return false;
+    }
+    if (interval != null || that.interval != null) {
+      return interval != null && interval.equals(that.interval) && visible == that.visible;
+    }
+    return Arrays.equals(region().slabs, that.region().slabs)
         && hasFormsOf(that)
-        && region.holes.equals(that.region.holes)
+        && region().holes.equals(that.region().holes)
         && waiting.equals(that.waiting)
         && (visible == that.visible
             || (visible == forms.length && that.visible == that.forms.length));
@@ -157,8 +190,11 @@ final class Polyhedron {
 
   @Override
   public int hashCode() {
+    if (interval != null) {
+      return interval.hashCode();
+    }
     if (hash == 0) {
-      int mixed = Terms.mix(Arrays.hashCode(region.slabs), region.holes.hashCode());
+      int mixed = Terms.mix(Arrays.hashCode(region().slabs), region().holes.hashCode());
       for (LinearForm form : forms) {
         mixed = form == null ? mixed : Terms.mix(mixed, form.hashCode());
       }

@@ -69,7 +69,7 @@ final class Projection implements IntFunction<LinearForm> {
     }
     Region slabsAlone = view.region().with(view.region().slabs, List.of());
     Polyhedron relaxed = precise(new View(slabsAlone, view.forms())).get(0);
-    return new Conjunction(relaxed.region)
+    return new Conjunction(relaxed.region())
         .and(relaxed.equations())
         .and(Pieces.commonConstraints(pieces))
         .onSlotsOf(relaxed.forms);
@@ -91,13 +91,13 @@ final class Projection implements IntFunction<LinearForm> {
         || region.dimension() > MOST_FOR_SIMPLEX) {
       return null;
     }
-    return Polyhedron.interval(
+    return new Polyhedron(
         region.rangeInSlabs(form), Delta.valueOf(form, region.point), region.services);
   }
 
   private static Polyhedron minimal(Polyhedron polyhedron) {
-    Region region = Redundancy.remove(polyhedron.region);
-    return region == polyhedron.region
+    Region region = Redundancy.remove(polyhedron.region());
+    return region == polyhedron.region()
         ? polyhedron
         : new Polyhedron(polyhedron.forms, region, polyhedron.visible, List.of());
   }

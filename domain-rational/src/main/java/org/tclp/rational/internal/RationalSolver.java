@@ -56,7 +56,7 @@ final class RationalSolver implements Solver<Polyhedron> {
   @Override
   public List<Term> print(Polyhedron constraint, int slots) {
     // A snapshot has not been through this yet.
-    List<LinearConstraint> linear = Redundancy.remove(constraint.region).constraints();
+    List<LinearConstraint> linear = Redundancy.remove(constraint.region()).constraints();
     linear.addAll(constraint.equations());
     List<Term> goals = new ArrayList<>();
     for (LinearConstraint part : linear) {
@@ -81,7 +81,7 @@ final class RationalSolver implements Solver<Polyhedron> {
       return interval.toBounds();
     }
     LinearForm form = constraint.formOf(slot);
-    return form == null ? Bounds.NONE : constraint.region.range(form).toBounds();
+    return form == null ? Bounds.NONE : constraint.region().range(form).toBounds();
   }
 
   @Override

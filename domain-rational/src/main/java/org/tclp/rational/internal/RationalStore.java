@@ -90,7 +90,7 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
     begin();
     Interval interval = constraint.visible == 1 ? constraint.asInterval() : null;
     if (interval != null && arguments[0].deref() instanceof Var variable) {
-      return system.restrict(columnOf(variable, constraint.region.point[0]), interval) && finish();
+      return system.restrict(columnOf(variable, constraint.inside()), interval) && finish();
     }
     Term[] terms = constraint.waiting.isEmpty() ? arguments : withHidden(constraint, arguments);
     @Nullable LinearForm[] slots = slotsOf(constraint, terms);
@@ -106,12 +106,12 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
         return false;
       }
     }
-    for (Slab slab : constraint.region.slabs) {
+    for (Slab slab : constraint.region().slabs) {
       if (!system.restrict(slab.direction().substitute(live), slab.interval())) {
         return false;
       }
     }
-    for (LinearForm hole : constraint.region.holes) {
+    for (LinearForm hole : constraint.region().holes) {
       if (!system.exclude(hole.substitute(live))) {
         return false;
       }
@@ -144,7 +144,7 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
       if (constraint.forms[slot] == null) {
         continue;
       }
-      Delta guess = constraint.region.point[slot];
+      Delta guess = constraint.region().point[slot];
       if (slot >= constraint.visible && constraint.waiting.isEmpty()) {
         slots[slot] = LinearForm.variable(system.addColumn(null, guess).index);
       } else {
@@ -231,13 +231,13 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
       return null;
     }
     if (column.isOnlyBounded()) {
-      return Polyhedron.interval(column.bounds, column.value, system.services);
+      return new Polyhedron(column.bounds, column.value, system.services);
     }
     LinearForm form = system.expand(LinearForm.variable(column.index));
     Interval range = form.isConstant() ? null : Sums.range(system, form);
     return range == null
         ? null
-        : Polyhedron.interval(range, system.valueOf(form).plus(form.constant()), system.services);
+        : new Polyhedron(range, system.valueOf(form).plus(form.constant()), system.services);
   }
 
   private @Nullable Column onlyBounded(Term term) {
@@ -263,7 +263,7 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
       goals.add(new WaitingGoals.Goal(stored, goal.place, tied ? null : goal));
     }
     Polyhedron linear = Projection.partial(viewOf(new ArrayList<>(slots.keySet())));
-    return new Polyhedron(linear.forms, linear.region, variables.size(), goals);
+    return new Polyhedron(linear.forms, linear.region(), variables.size(), goals);
   }
 
   /** Two parts of the store are tied if they have fewer parameters together than apart. */

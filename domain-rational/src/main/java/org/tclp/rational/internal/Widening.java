@@ -18,21 +18,21 @@ final class Widening {
 
   static Polyhedron of(Polyhedron given, Polyhedron newer, List<Rational> thresholds) {
     Polyhedron older = ConvexHull.onSharedSlots(given, newer);
-    Conjunction kept = new Conjunction(newer.forms.length, newer.region.services);
+    Conjunction kept = new Conjunction(newer.forms.length, newer.region().services);
     kept.and(newer.equations());
-    for (LinearConstraint constraint : older.region.constraints()) {
+    for (LinearConstraint constraint : older.region().constraints()) {
       if (newer.implies(constraint)) {
         kept.and(constraint);
       }
     }
-    for (LinearConstraint side : Slab.inequalities(newer.region.slabs)) {
+    for (LinearConstraint side : Slab.inequalities(newer.region().slabs)) {
       if (couldReplace(side, older)) {
         kept.and(side);
       }
     }
     if (!thresholds.isEmpty()) {
       for (LinearForm direction : directions(older)) {
-        kept.and(direction, roundOut(newer.region.range(newer.expand(direction)), thresholds));
+        kept.and(direction, roundOut(newer.region().range(newer.expand(direction)), thresholds));
       }
     }
     return kept.onSlotsOf(newer.forms);
@@ -45,7 +45,7 @@ final class Widening {
       return form.constant().isZero();
     }
     Slab restated = Slab.normal(form, Interval.of(side.relation()));
-    for (Slab slab : older.region.slabs) {
+    for (Slab slab : older.region().slabs) {
       if (slab.direction().equals(restated.direction())) {
         return restated.interval().lower() != null
             ? restated.interval().lower().equals(slab.interval().lower())
