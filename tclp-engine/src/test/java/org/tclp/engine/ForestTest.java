@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,7 @@ class ForestTest {
   private static final String PROGRAM =
       """
       :- table nat/1, from/2, via/1, same/2, other/1, kind/2, win/1, ahead/1, cut/1, wait/2, n/1.
-      :- table detour/1, side/1.
+      :- table detour/1, side/1, alike/2, apart/2.
       nat(X) :- X #= Y + 1, nat(Y).
       nat(0).
       from(N, N).
@@ -46,6 +47,10 @@ class ForestTest {
       detour(c) :- \\+ side(b).
       detour(d) :- side(b).
       side(X) :- detour(X).
+      alike(a, f(2, _)).
+      alike(b, f(2.0, _)).
+      apart(a, X) :- dif(X, 2).
+      apart(b, X) :- dif(X, 2.0).
       """;
 
   @ParameterizedTest
@@ -61,6 +66,8 @@ class ForestTest {
           n(X), n(Y), X < Y          @ X = 1, Y = 2
           wait(A, P)                 @ A = 1, P = 1 ; A = 2, P = 2 ; A = 3, P = 6
           detour(X)                  @ X = b ; X = d
+          alike(_, f(X, _))          @ X = 2 ; X = 2.0
+          apart(_, X)                @ dif(X, 2) ; dif(X, 2.0)
           """)
   void answers(String goal, String expected) {
     assertThat(Goals.solve(PROGRAM, goal)).isEqualTo(expected);
@@ -136,6 +143,7 @@ class ForestTest {
           """
       fail                                     @ 40000
       between(1000, 21000, X), Y is -X         @ 60001
+      between(1000, 21000, X), (Y is -X ; between(0, 5, Y))  @ 180007
       X = 7, Y #>= 100                         @ 39901
       """)
   void aLargeTableOfPairsHoldsEachOnce(String between, long expected) {
@@ -144,6 +152,22 @@ class ForestTest {
         Goals.engine(
             ":- table p/2.\n" + grid + "p(X, Y) :- " + between + ".\n" + grid + "p(3.0, 4).")) {
       assertThat(engine.query("p(X, Y)").count()).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void eachAnswerOfALargeTableKeepsItsOwnConstraint() {
+    try (Engine engine =
+        Goals.engine(
+            """
+            :- table p/2.
+            p(N, X) :- between(0, 9999, N), Low is N mod 7, X #> Low + 1.
+            p(N, X) :- between(0, 9999, N), Low is N mod 7, X #> Low.
+            """)) {
+      assertThat(Goals.answers(engine, "p(N, X)"))
+          .isEqualTo(
+              IntStream.range(0, 10000).mapToObj(n -> "N = " + n + ", X #> " + n % 7).toList());
+      assertThat(engine.tables().get(0).answer(5000)).hasToString("p(5000, A), A #> 3");
     }
   }
 

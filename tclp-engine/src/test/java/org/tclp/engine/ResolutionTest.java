@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,25 +126,47 @@ class ResolutionTest {
     assertThat(used.get(1) - used.get(0)).isLessThan(8_000_000);
   }
 
-  @Test
-  void clauseIndexesAgreeWithAScan() {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          d(a, X), assertz(d(a, 9))                       @ X = 1 ; X = 2 ; X = 3
+          d(a, X), asserta(d(a, 9))                       @ X = 1 ; X = 2 ; X = 3
+          d(a, X), asserta(d(_, 9))                       @ X = 1 ; X = 2 ; X = 3
+          d(a, X), retractall(d(a, _))                    @ X = 1 ; X = 2 ; X = 3
+          retract(d(a, 2)), d(a, X)                       @ X = 1 ; X = 3
+          asserta(d(a, 0)), assertz(d(_, 4)), d(a, X)     @ X = 0 ; X = 1 ; X = 2 ; X = 3 ; X = 4
+          X #> 1, d(a, X)                                 @ X = 2 ; X = 3
+          d(X, X)                                         @ X = 5
+          """)
+  void aCallSeesTheFactsThatThereWereWhenItBegan(String goal, String expected) {
+    String program =
+        ":- dynamic d/2.\nd(a, 1). d(b, 1). d(a, 2). d(a, 3). d(c, 1). d(5, 5). d(e, 1).";
+    assertThat(Goals.solve(program, goal)).isEqualTo(expected);
+  }
+
+  /** The first eight parts are ground, and a predicate of ground facts is run in its own way. */
+  @ParameterizedTest
+  @CsvSource({"8", "13"})
+  void clauseIndexesAgreeWithAScan(int partsInHeads) {
     Random random = new Random(3);
     List<String> parts =
         List.of(
-            "a", "b", "1", "1.0", "2", "f(a)", "f(b)", "f(_)", "g(a, 1)", "g(_, 2)", "[a]", "[]",
+            "a", "1", "1.0", "f(a)", "f(b)", "g(a, 1)", "[a]", "[]", "b", "2", "f(_)", "g(_, 2)",
             "_");
     StringBuilder program = new StringBuilder();
-    Supplier<String> arguments =
-        () ->
-            random.ints(3, 0, parts.size()).mapToObj(parts::get).collect(Collectors.joining(", "));
+    IntFunction<String> arguments =
+        choices ->
+            random.ints(3, 0, choices).mapToObj(parts::get).collect(Collectors.joining(", "));
     for (int i = 0; i < 300; i++) {
-      String row = arguments.get();
+      String row = arguments.apply(partsInHeads);
       program.append("indexed(%s, %d).\nscanned(R, %d) :- R = r(%s).\n".formatted(row, i, i, row));
     }
     try (Engine engine = Engine.builder().warnings(warning -> {}).build()) {
       engine.load("rows.pl", program.toString());
       for (int i = 0; i < 200; i++) {
-        String call = arguments.get();
+        String call = arguments.apply(parts.size());
         assertThat(Goals.answers(engine, "indexed(" + call + ", N)"))
             .isEqualTo(Goals.answers(engine, "scanned(r(" + call + "), N)"));
       }

@@ -42,7 +42,9 @@ final class GroundAnswers {
     int same = hashed.find(terms, hash);
     if (same == NONE) {
       hashed.add(terms, hash, table.append(terms));
-      if (table.size() == MATRIX_AT && terms.length == 2 && !needsNumbers) {
+      // A table that is sparse at first may fill up, so it is tried each time that it has doubled.
+      boolean isDue = table.size() >= MATRIX_AT && Integer.bitCount(table.size()) == 1;
+      if (isDue && terms.length == 2 && !needsNumbers) {
         tryMatrix();
       }
     }

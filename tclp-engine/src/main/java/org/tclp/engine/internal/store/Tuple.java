@@ -63,13 +63,15 @@ public record Tuple(Term[] terms, int visible, int slots, @Nullable Object[] con
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Tuple that
+        && visible == that.visible
+        && slots == that.slots
         && Arrays.equals(terms, that.terms)
         && Arrays.equals(constraints, that.constraints);
   }
 
   @Override
   public int hashCode() {
-    int hash = Arrays.hashCode(constraints);
+    int hash = Terms.mix(slots, Arrays.hashCode(constraints));
     for (Term term : terms) {
       hash = Terms.mix(hash, term.hashCode());
     }
