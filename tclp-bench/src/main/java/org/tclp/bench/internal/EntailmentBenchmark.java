@@ -10,41 +10,22 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.tclp.api.term.Slot;
 
 /** The time of one entailment check between random stored constraints. */
-@State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
-public class EntailmentBenchmark {
+public class EntailmentBenchmark extends OnRandomSystems {
   private static final int QUESTIONS = 10;
 
   @Param({"simplex", "filtered", "ojalgo", "auto", "z3-real"})
   public String strategy;
 
-  @Param("4")
-  public int variables;
-
-  /** By default, twice the variables. */
-  @Param("0")
-  public int constraints;
-
-  @Param("0.5")
-  public String density;
-
   @Param("0.5")
   public double yesShare;
-
-  @Param("1")
-  public long seed;
-
-  @Param(Plugins.NONE)
-  public String plugin;
 
   private final List<Question> questions = new ArrayList<>();
   private Decider decider;
@@ -54,9 +35,7 @@ public class EntailmentBenchmark {
     decider = new Decider(strategy, plugin);
     Random random = new Random(seed);
     for (int i = 0; i < QUESTIONS; i++) {
-      RandomSystem specific =
-          RandomSystem.of(
-              random, variables, constraints > 0 ? constraints : 2 * variables, density);
+      RandomSystem specific = newSystem(random);
       RandomSystem covering = specific.consequence(random, density);
       boolean verdict = i < Math.round(yesShare * QUESTIONS);
       RandomSystem general = verdict ? covering : covering.withoutPoint(random);

@@ -11,9 +11,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.tclp.api.domain.Solver;
 import org.tclp.api.term.Rational;
@@ -21,31 +19,14 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 
 /** The time to post a random system and project it onto half of its variables. */
-@State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
-public class ProjectionBenchmark {
+public class ProjectionBenchmark extends OnRandomSystems {
   private static final int SYSTEMS = 5;
 
   @Param({"rational", "z3-real"})
   public String domain;
-
-  @Param("4")
-  public int variables;
-
-  /** By default, twice the variables. */
-  @Param("0")
-  public int constraints;
-
-  @Param("0.5")
-  public String density;
-
-  @Param("1")
-  public long seed;
-
-  @Param(Plugins.NONE)
-  public String plugin;
 
   private final List<RandomSystem> systems = new ArrayList<>();
   private final List<List<Struct>> goals = new ArrayList<>();
@@ -57,9 +38,7 @@ public class ProjectionBenchmark {
     decider = new Decider(domain, plugin);
     Random random = new Random(seed);
     for (int i = 0; i < SYSTEMS; i++) {
-      systems.add(
-          RandomSystem.of(
-              random, variables, constraints > 0 ? constraints : 2 * variables, density));
+      systems.add(newSystem(random));
       goals.add(systems.get(i).goals());
     }
   }

@@ -65,11 +65,21 @@ class BenchmarksTest {
   @FieldSource("org.tclp.bench.internal.workload.Workload#NAMES")
   void eachWorkloadHasTheAnswersOfItsDirectAlgorithm(String name) {
     Workload workload =
-        Workload.generate(name, name.startsWith("routes") || name.equals("cargo") ? 0.15 : 0.02, 7);
+        Workload.generate(
+            name, name.startsWith("routes") || name.startsWith("cargo") ? 0.15 : 0.02, 7);
     try (Engine engine = Engine.builder().domains(workload.domain()).build()) {
       engine.load(name, workload.program());
       assertThat(engine.query(workload.query()).count()).isPositive().isEqualTo(workload.answers());
     }
+  }
+
+  @Test
+  void scalingCountsEachCallAndAnswerOnce() {
+    String program = ":- table p/1.\np(1).\np(2).\np(X) :- p(X).\n";
+    Scaling.Cost cost = Scaling.measure(new Workload("herbrand", program, "p(X)", 2), 2);
+    // A generator and two answers are stored; a consumer and two repeats are not.
+    assertThat(cost.stored()).isEqualTo(3);
+    assertThat(cost.derivations()).isEqualTo(6);
   }
 
   @Test

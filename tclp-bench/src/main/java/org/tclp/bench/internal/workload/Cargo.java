@@ -19,7 +19,7 @@ final class Cargo {
 
   private Cargo() {}
 
-  static Workload of(Random random, int crates, int room) {
+  static Workload of(String domain, Random random, int crates, int room) {
     StringBuilder program = new StringBuilder(RULES);
     List<List<Interval>> windows = new ArrayList<>(Collections.nCopies(room + 1, List.of()));
     windows.set(0, List.of(new Interval(0, Integer.MAX_VALUE)));
@@ -39,7 +39,7 @@ final class Cargo {
       }
     }
     return new Workload(
-        "rational",
+        domain,
         program.toString(),
         "pack(" + crates + ", " + room + ", T)",
         windows.get(room).size());

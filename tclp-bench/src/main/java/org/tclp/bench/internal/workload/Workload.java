@@ -20,6 +20,7 @@ public record Workload(String domain, String program, String query, long answers
           "shortest-acyclic",
           "fibonacci",
           "cargo",
+          "cargo-integer",
           "mutex",
           "loan",
           "closure-left",
@@ -39,7 +40,8 @@ public record Workload(String domain, String program, String query, long answers
       case "shortest-acyclic" ->
           Routes.shortest(Graph.cyclic(random, grown(60, scale, 2), 5, 20).forwards());
       case "fibonacci" -> Numbers.fibonacci(grown(400, scale, 2));
-      case "cargo" -> Cargo.of(random, grown(40, scale, 2.5), grown(300, scale, 3.3));
+      case "cargo" -> cargo("rational", random, scale);
+      case "cargo-integer" -> cargo("difference", random, scale);
       case "mutex" -> Mutex.of(scale < 0.05 ? 3 : scale < 1 ? 4 : scale < 20 ? 5 : 6);
       case "loan" -> Numbers.loan(grown(1200, scale, 2));
       case "closure-left" ->
@@ -49,6 +51,10 @@ public record Workload(String domain, String program, String query, long answers
       case "same-generation" -> Datalog.sameGeneration(random, grown(5000, scale, 2));
       default -> throw ConfigurationException.unknown("workload", name, NAMES);
     };
+  }
+
+  private static Workload cargo(String domain, Random random, double scale) {
+    return Cargo.of(domain, random, grown(40, scale, 2.5), grown(300, scale, 3.3));
   }
 
   /** The size at which work that grows as that power of it is {@code scale} times larger. */
