@@ -143,7 +143,7 @@ class ForestTest {
           """
       fail                                     @ 40000
       between(1000, 21000, X), Y is -X         @ 60001
-      between(1000, 21000, X), (Y is -X ; between(0, 5, Y))  @ 180007
+      between(1000, 10000, X), Y is -X ; between(1000, 10000, X), between(0, 29, Y) @ 319031
       X = 7, Y #>= 100                         @ 39901
       """)
   void aLargeTableOfPairsHoldsEachOnce(String between, long expected) {

@@ -10,8 +10,13 @@ import org.tclp.api.term.Terms;
  * each second. A dense relation fits in the cache this way, where a hash set of its pairs does not.
  */
 final class PairMatrix {
-  /** The most words of the matrix that a pair may cost. */
-  private static final int WORDS_A_PAIR = 16;
+  /** The matrix may take this many words, and beyond them what a hash set would. */
+  private static final int FREE_WORDS = 1 << 19;
+
+  private static final int WORDS_A_PAIR = 2;
+
+  /** The cost of a row's array and number, apart from its bits. */
+  private static final int WORDS_A_ROW = 6;
 
   private static final long[] EMPTY = {};
 
@@ -42,7 +47,7 @@ final class PairMatrix {
 
   /** Whether the matrix is too empty to be worth its memory, for that many pairs. */
   boolean isSparse(int pairs) {
-    return words > (long) WORDS_A_PAIR * pairs;
+    return words > FREE_WORDS + (long) WORDS_A_PAIR * pairs;
   }
 
   private void makeRoom(int row, int word) {
@@ -52,7 +57,7 @@ final class PairMatrix {
       Arrays.fill(rows, old, rows.length, EMPTY);
     }
     int length = word + 1 + word / 4;
-    words += length - rows[row].length;
+    words += length - rows[row].length + (rows[row] == EMPTY ? WORDS_A_ROW : 0);
     rows[row] = Arrays.copyOf(rows[row], length);
   }
 
