@@ -92,9 +92,13 @@ final class AnswerEntailment implements Admission {
     return true;
   }
 
-  /** An answer on one variable is found by its bounds as quickly as by a hash. */
+  /**
+   * For an answer on one variable, bounds lead to one that covers it as quickly as a hash would.
+   */
   private boolean isHashed(Tuple answer) {
-    return answer.slots() > 1 || !tabled.domains.hasBounds(answer);
+    return answer.slots() > 1
+        || !strategy.answers().discards()
+        || !tabled.domains.hasBounds(answer);
   }
 
   private void share(Term[] terms) {

@@ -35,32 +35,28 @@ public final class Bucket {
     if (first == end) {
       offset = row;
     } else if (row < at(first)) {
-      prepend(row);
+      put(first - 1, row);
+      first--;
       return;
     }
-    if (rows != null || row != end + offset) {
-      withRoomAt(end)[end + offset] = row;
-    }
+    put(end, row);
     end++;
     for (int i = 0; subscribers != null && i < subscribers.size(); i++) {
       subscribers.get(i).run();
     }
   }
 
-  private void prepend(int row) {
-    if (rows != null || row != first - 1 + offset) {
-      withRoomAt(first - 1)[first - 1 + offset] = row;
+  /** The position is next to those in use. */
+  private void put(int position, int row) {
+    int place = position + offset;
+    if (rows == null && row == place) {
+      return;
     }
-    first--;
+    int[] array = rows != null && place >= 0 && place < rows.length ? rows : growFor(position);
+    array[position + offset] = row;
   }
 
-  /**
-   * The rows as an array that has a place for a position next to theirs. It may move the offset.
-   */
-  private int[] withRoomAt(int position) {
-    if (rows != null && position + offset >= 0 && position + offset < rows.length) {
-      return rows;
-    }
+  private int[] growFor(int position) {
     int before = position < first ? size() : first < 0 ? size() / 2 : 0;
     int[] larger = new int[before + 2 * size()];
     for (int i = 0; i < size(); i++) {
