@@ -168,10 +168,21 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
   /** Counts the remaining answers. */
   public long count() {
     long count = 0;
-    while (advance() != null) {
-      count++;
+    for (long skipped = skip(); skipped > 0; skipped = skip()) {
+      count += skipped;
     }
     return count;
+  }
+
+  /**
+   * Passes over the next answer, and over any after it that are known without a search, such as the
+   * rest of a complete table. Unlike {@link #count()}, a loop over it has a count even if the query
+   * is stopped.
+   *
+   * @return how many answers were passed over, which is 0 only at the end
+   */
+  public long skip() {
+    return advance() == null ? 0 : 1 + Objects.requireNonNull(solutions).skipKnown();
   }
 
   /** The remaining answers, lazily. Closing the stream closes the query. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,6 +169,44 @@ class ForestTest {
           .isEqualTo(
               IntStream.range(0, 10000).mapToObj(n -> "N = " + n + ", X #> " + n % 7).toList());
       assertThat(engine.tables().get(0).answer(5000)).hasToString("p(5000, A), A #> 3");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          grid(X, Y)                                 @ 100 @ 1
+          grid(_, _)                                 @ 100 @ 1
+          member(Z, [a, b]), grid(X, Y)              @ 200 @ 2
+          grid(X, Y) ; X = 1                         @ 101 @ 101
+          least(X, Y)                                @ 10  @ 1
+          grid(X, X)                                 @ 10  @ 10
+          grid(X, 3)                                 @ 10  @ 10
+          X #> 6, grid(X, Y)                         @ 30  @ 30
+          dif(X, Y), grid(X, Y)                      @ 90  @ 90
+          grid(X, Y), X < Y                          @ 45  @ 45
+          once(grid(X, Y))                           @ 1   @ 1
+          mixed(X)                                   @ 3   @ 3
+          """)
+  void countingSkipsOnlyRowsThatAreSureToBeAnswers(String goal, int answers, int mostSkips) {
+    try (Engine engine =
+        Goals.engine(
+            """
+            :- table grid/2, least(_, min), mixed/1.
+            grid(X, Y) :- between(0, 9, X), between(0, 9, Y).
+            least(X, Z) :- grid(X, Y), Z is -Y.
+            mixed(1).
+            mixed(2).
+            mixed(X) :- X #> 5.
+            """)) {
+      assertThat(engine.query("grid(_, _)").count()).isEqualTo(100);
+      assertThat(engine.query(goal).toList()).hasSize(answers);
+      Query query = engine.query(goal);
+      long[] skips = LongStream.generate(query::skip).takeWhile(count -> count > 0).toArray();
+      assertThat(LongStream.of(skips).sum()).isEqualTo(answers);
+      assertThat(skips.length).isLessThanOrEqualTo(mostSkips);
     }
   }
 

@@ -16,6 +16,7 @@ public final class TopDown implements Solutions {
   private final Search search;
   private List<Tuple> pieces = List.of();
   private int given;
+  private boolean lastWasGround;
 
   /** The head of the clause has the variables to answer for. */
   public TopDown(Machine machine, Clause query, boolean asFound) {
@@ -36,14 +37,21 @@ public final class TopDown implements Solutions {
         return null;
       }
       Term[] constants = new Term[search.values().length];
-      if (machine.tree().stores().isTrivialOnConstants()
-          && Tuple.copyConstants(search.values(), constants)) {
+      lastWasGround =
+          machine.tree().stores().isTrivialOnConstants()
+              && Tuple.copyConstants(search.values(), constants);
+      if (lastWasGround) {
         return new Tuple(constants, 0);
       }
       pieces = Projections.precise(machine.tree().stores(), Skeleton.of(search.values()));
       given = 0;
     }
     return pieces.get(given++);
+  }
+
+  @Override
+  public long skipKnown() {
+    return lastWasGround ? machine.forest().skipLastTable() : 0;
   }
 
   @Override

@@ -32,10 +32,18 @@ final class Results {
     write(() -> format.begin(query, caveats));
   }
 
+  boolean countsOnly() {
+    return countsOnly;
+  }
+
+  /** Counts answers that are not printed. Only the query's thread does, so it needs no lock. */
+  void count(long answers) {
+    count.setRelease(count.getPlain() + answers);
+  }
+
   void add(Answer answer) {
     if (countsOnly) {
-      // Only the query's thread adds, so a count needs no lock.
-      count.setRelease(count.getPlain() + 1);
+      count(1);
       return;
     }
     // Printing may ask a solver, which must not keep the watch waiting for the lock.

@@ -111,6 +111,13 @@ public final class RunCommand implements Command {
       query.asFound();
     }
     results.begin(query, caveats);
+    if (results.countsOnly() && maxAnswers == Long.MAX_VALUE && observer == Observer.NONE) {
+      for (long skipped = query.skip(); skipped > 0; skipped = query.skip()) {
+        results.count(skipped);
+      }
+      results.end(Status.COMPLETE, null);
+      return;
+    }
     for (long found = 0; found < maxAnswers; found++) {
       Answer answer = query.next().orElse(null);
       if (answer == null) {

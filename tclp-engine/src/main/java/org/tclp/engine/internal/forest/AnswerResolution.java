@@ -1,7 +1,10 @@
 package org.tclp.engine.internal.forest;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Term;
+import org.tclp.api.term.Var;
 import org.tclp.engine.internal.index.Cursor;
 import org.tclp.engine.internal.machine.Choice;
 import org.tclp.engine.internal.machine.Goal;
@@ -14,6 +17,7 @@ final class AnswerResolution extends Choice {
   private final Cursor unread;
   private final Term[] variables;
   private final Site site;
+  private final boolean eachRowIsASolution;
 
   private AnswerResolution(Machine machine, AnswerTable table, Term[] variables, Site site) {
     super(machine, site);
@@ -21,6 +25,28 @@ final class AnswerResolution extends Choice {
     this.variables = variables;
     this.site = site;
     unread = table.index().select(variables);
+    eachRowIsASolution =
+        machine.after(site) == Goal.SOLVED && table.appliesPlainly() && areFree(variables);
+  }
+
+  /** Whether the terms are distinct variables without constraints, and so take any values. */
+  private static boolean areFree(Term[] terms) {
+    Set<Var> seen = new HashSet<>();
+    for (Term term : terms) {
+      if (!(term instanceof Var variable) || variable.isConstrained() || !seen.add(variable)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** See {@link Forest#skipLastTable()}. */
+  long skipSolutions() {
+    long count = 0;
+    while (eachRowIsASolution && unread.peek() != Cursor.END) {
+      count += table.isRemoved(unread.take()) ? 0 : 1;
+    }
+    return count;
   }
 
   static @Nullable Goal start(Machine machine, Generator generator, Term[] arguments, Site site) {

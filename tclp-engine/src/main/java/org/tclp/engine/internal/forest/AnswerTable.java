@@ -74,6 +74,11 @@ final class AnswerTable implements Rows {
     return constraints == null ? new Tuple(terms, 0) : constraints.withTerms(terms);
   }
 
+  /** Whether applying an answer only ever binds variables to constants, with nobody watching. */
+  boolean appliesPlainly() {
+    return general.length == 0 && generator.tabled.tracer == null;
+  }
+
   boolean isRemoved(int row) {
     return removed != null && removed.get(row);
   }

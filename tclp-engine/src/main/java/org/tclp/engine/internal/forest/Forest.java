@@ -182,6 +182,14 @@ public final class Forest {
     tables.abolish(machine.tree().generator() != null);
   }
 
+  /**
+   * At a solution that a complete table has just given, passes over its other rows if each would be
+   * one more solution. Gives their number.
+   */
+  public long skipLastTable() {
+    return machine.top() instanceof AnswerResolution rest ? rest.skipSolutions() : 0;
+  }
+
   /** The generators that are running, oldest first. */
   public List<? extends Table> running() {
     return completion.running();

@@ -228,7 +228,8 @@ public final class Machine {
     return solved;
   }
 
-  private Choice top() {
+  /** The newest choice. */
+  public Choice top() {
     return Objects.requireNonNull(choice);
   }
 
