@@ -23,23 +23,23 @@ final class Scaling {
   private Scaling() {}
 
   static void report(List<String> names, double scale, long seed) {
-    System.out.println("| Workload | Derivations | ns each | Stored | Bytes each |");
+    System.out.println("| Workload | Derivations | ns each | Bytes an answer | Stored |");
     System.out.println("|---|--:|--:|--:|--:|");
     for (String name : names) {
       Cost before = measure(Workload.generate(name, 1, seed), RUNS);
       Cost after = measure(Workload.generate(name, scale, seed), 1);
       System.out.printf(
           Locale.ROOT,
-          "| `%s` | %,d → %,d | %,.0f → %,.0f | %,d → %,d | %,.0f → %,.0f |%n",
+          "| `%s` | %,d → %,d | %,.0f → %,.0f | %,.0f → %,.0f | %,d → %,d |%n",
           name,
           before.derivations,
           after.derivations,
           before.nanosEach,
           after.nanosEach,
-          before.stored,
-          after.stored,
           before.bytesEach,
-          after.bytesEach);
+          after.bytesEach,
+          before.stored,
+          after.stored);
     }
   }
 
