@@ -147,15 +147,9 @@ final class Zone implements Located {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof Zone that) || !Arrays.equals(slots, that.slots)) {
-      return false;
-    }
-    for (int from = 0; from < rows.length; from++) {
-      if (!Arrays.equals(rows[from], that.rows[from])) {
-        return false;
-      }
-    }
-    return true;
+    return other instanceof Zone that
+        && Arrays.equals(slots, that.slots)
+        && Arrays.deepEquals(rows, that.rows);
   }
 
   @Override

@@ -32,23 +32,15 @@ public final class Rational extends Num implements Comparable<Rational> {
   /** An integer. */
   public static Rational of(long value) {
     if (value >= LEAST_SHARED && value < LEAST_SHARED + SHARED.length) {
-      Rational shared = SHARED[(int) value - LEAST_SHARED];
-      if (shared != null) {
-        return shared;
+      int place = (int) value - LEAST_SHARED;
+      Rational shared = SHARED[place];
+      if (shared == null) {
+        shared = new Rational(value, 1, null);
+        SHARED[place] = shared;
       }
+      return shared;
     }
-    return create(value);
-  }
-
-  private static Rational create(long value) {
-    if (value == OVERFLOW) {
-      return of(BigInteger.valueOf(value));
-    }
-    Rational created = new Rational(value, 1, null);
-    if (value >= LEAST_SHARED && value < LEAST_SHARED + SHARED.length) {
-      SHARED[(int) value - LEAST_SHARED] = created;
-    }
-    return created;
+    return value == OVERFLOW ? of(BigInteger.valueOf(value)) : new Rational(value, 1, null);
   }
 
   /** An integer. */

@@ -161,12 +161,7 @@ final class AnswerTable implements Rows {
     Term[] page = pages[row >>> PAGE_BITS];
     int start = startOf(row);
     if (constraints == null) {
-      for (int column = 0; column < width; column++) {
-        if (!bindings.unify(variables[column], page[start + column])) {
-          return false;
-        }
-      }
-      return bindings.propagate();
+      return Templates.unifyRow(page, start, variables, bindings);
     }
     Term[] values = new Term[constraints.slots()];
     for (int column = 0; column < width; column++) {

@@ -1,6 +1,7 @@
 package org.tclp.engine.internal.index;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Struct;
@@ -18,7 +19,7 @@ record Position(int column, int[] steps) {
 
   /** As {@link #in(Term)}, from a whole tuple. */
   @Nullable Term in(Term[] tuple) {
-    return steps.length == 0 ? tuple[column] : in(tuple[column]);
+    return in(tuple[column]);
   }
 
   /** The subterm here, or a variable on the way to it, or null if the term ends too early. */
@@ -45,7 +46,7 @@ record Position(int column, int[] steps) {
     int symbol =
         term instanceof Struct struct
             ? struct.name().hashCode() + struct.arity()
-            : term == null ? 0 : term.hashCode();
+            : Objects.hashCode(term);
     return Terms.mix(key, symbol);
   }
 

@@ -5,6 +5,7 @@ import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.index.Cursor;
 import org.tclp.engine.internal.index.RowIndex;
+import org.tclp.engine.internal.store.Templates;
 
 /**
  * The clauses of a predicate that has only ground facts, as the rows of one array. A join reads
@@ -53,11 +54,6 @@ public final class Facts {
 
   /** Unifies the arguments with a row, and propagates. */
   public boolean unify(int row, Term[] arguments, Bindings bindings) {
-    for (int column = 0, cell = row * arity; column < arity; column++, cell++) {
-      if (arguments[column] != cells[cell] && !bindings.unify(arguments[column], cells[cell])) {
-        return false;
-      }
-    }
-    return bindings.propagate();
+    return Templates.unifyRow(cells, row * arity, arguments, bindings);
   }
 }

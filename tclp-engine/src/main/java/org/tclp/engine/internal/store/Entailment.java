@@ -49,10 +49,7 @@ public final class Entailment {
     if (general.visible() < general.slots()) {
       return false;
     }
-    Term[] variables = new Term[call.variables().size()];
-    for (int i = 0; i < variables.length; i++) {
-      variables[i] = call.variables().get(i);
-    }
+    Term[] variables = call.variables().toArray(new Term[call.variables().size()]);
     if (Arrays.equals(general.terms(), call.terms())) {
       return stores.entails(general, variables);
     }

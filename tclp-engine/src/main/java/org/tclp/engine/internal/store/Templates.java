@@ -101,6 +101,16 @@ public final class Templates {
     return true;
   }
 
+  /** Unifies live terms with the constants in a row of cells, and propagates. */
+  public static boolean unifyRow(Term[] cells, int start, Term[] live, Bindings bindings) {
+    for (int i = 0; i < live.length; i++) {
+      if (live[i] != cells[start + i] && !bindings.unify(live[i], cells[start + i])) {
+        return false;
+      }
+    }
+    return bindings.propagate();
+  }
+
   /** Unifies stored terms with as many live ones. */
   public static boolean unifyAll(Term[] stored, Term[] live, Term[] values, Bindings bindings) {
     for (int i = 0; i < stored.length; i++) {
