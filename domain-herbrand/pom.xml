@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.tclp</groupId>
     <artifactId>tclp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>domain-herbrand</artifactId>
   <description>Finite trees: subsumption between terms, its index, and dif/2.</description>

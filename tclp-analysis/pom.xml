@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.tclp</groupId>
     <artifactId>tclp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>tclp-analysis</artifactId>
   <description>An abstract interpreter for Prolog programs, and the Boolean domain that it uses.</description>

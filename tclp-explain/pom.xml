@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.tclp</groupId>
     <artifactId>tclp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>tclp-explain</artifactId>
   <description>The forest as a picture, proofs, the diagnosis of a stopped run, and static checks.</description>

@@ -6,7 +6,7 @@
   <version>1.0</version>
 
   <properties>
-    <tclp.version>0.1.0</tclp.version>
+    <tclp.version>0.2.0</tclp.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
