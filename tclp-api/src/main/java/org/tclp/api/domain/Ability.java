@@ -13,7 +13,9 @@ public enum Ability {
   /** Offers {@link Solver#bounds}, by which tables index their calls and answers. */
   BOUNDS,
   /** Offers {@link Store#range}. */
-  OPTIMISATION;
+  OPTIMISATION,
+  /** Offers {@link Solver#merge}. */
+  MERGING;
 
   /** The name that users see, such as {@code over-approximation}. */
   public String label() {

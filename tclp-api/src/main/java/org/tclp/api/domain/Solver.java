@@ -2,6 +2,7 @@ package org.tclp.api.domain;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Term;
@@ -72,6 +73,18 @@ public interface Solver<C> extends AutoCloseable {
    */
   default C widen(C older, C newer, List<Rational> thresholds) {
     throw Ability.WIDENING.missing();
+  }
+
+  /**
+   * One constraint with exactly the solutions of two, if the domain's language has one. Slot {@code
+   * i} of the result stands for {@code firstTerms[i]} under {@code first}, or for {@code
+   * secondTerms[i]} under {@code second}. Each term is a slot or an atomic value, and every slot
+   * that a constraint was projected on is among its terms. A slot of the result stays unconstrained
+   * if both its terms are unconstrained slots that stand nowhere else; any other term that is not
+   * of the domain means that there is no result. Needs {@link Ability#MERGING}.
+   */
+  default Optional<C> merge(C first, Term[] firstTerms, C second, Term[] secondTerms) {
+    throw Ability.MERGING.missing();
   }
 
   /**
