@@ -47,7 +47,11 @@ class ArchitectureTest {
     CLASSES.stream()
         .map(type -> module(type.getPackageName()))
         .distinct()
-        .forEach(module -> mayUse(module, other -> !other.contains(".internal")));
+        .forEach(
+            module ->
+                mayUse(
+                    module,
+                    other -> !other.contains(".internal") || other.endsWith(".internal.shared")));
   }
 
   @Test

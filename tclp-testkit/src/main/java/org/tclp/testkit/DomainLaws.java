@@ -230,6 +230,18 @@ public abstract class DomainLaws {
     check(Ability.WIDENING, WideningLaws::chains);
   }
 
+  /** A merged constraint has the solutions of its two operands, and no others. */
+  @Test
+  public void mergesAreExact() {
+    check(Ability.MERGING, MergingLaws::exact);
+  }
+
+  /** An answer merges with a part of itself, and so do the two halves of a convex one. */
+  @Test
+  public void mergesAreFound() {
+    check(Ability.MERGING, MergingLaws::found);
+  }
+
   private void check(Ability needed, Law law) {
     Assumptions.assumeTrue(
         domain().abilities().contains(needed), "the domain does not declare " + needed.label());

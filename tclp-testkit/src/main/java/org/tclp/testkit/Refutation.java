@@ -47,7 +47,8 @@ final class Refutation {
             row -> row.form.isConstant() && row.form.constant().signum() > (row.strict ? -1 : 0));
   }
 
-  private static @Nullable LinearConstraint read(Struct goal) {
+  /** What a goal over slots says, or null if it is not linear. */
+  static @Nullable LinearConstraint read(Struct goal) {
     try {
       return LinearConstraint.read(
           goal.is("=", 2) ? Relation.EQUAL.between(goal.arg(0), goal.arg(1)) : goal,

@@ -134,6 +134,22 @@ class BrokenDomainsTest {
     solver("joinsCoverBothSides", "join", (target, arguments, real) -> arguments[0]);
     solver("wideningsCoverTheNewer", "widen", (target, arguments, real) -> arguments[0]);
     solver("wideningChainsStop", "widen", (target, arguments, real) -> arguments[1]);
+    BROKEN.put(
+        "mergesAreExact",
+        new Intervals() {
+          @Override
+          public Optional<Map<Term, Interval>> merge(
+              Map<Term, Interval> first, Map<Term, Interval> second) {
+            return Optional.of(join(first, second));
+          }
+        });
+    // Merges only where one operand covers the other.
+    solver(
+        "mergesAreFound",
+        "merge",
+        (target, given, real) ->
+            ((Optional<Object>) real.call())
+                .filter(merged -> target.solver().entails(merged, given[0], (Term[]) given[1])));
   }
 
   static Stream<String> laws() {

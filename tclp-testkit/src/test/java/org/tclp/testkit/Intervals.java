@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.tclp.api.domain.Ability;
 import org.tclp.api.domain.Bounds;
 import org.tclp.api.domain.OutsideDomainException;
@@ -173,6 +174,23 @@ class Intervals implements PlainDomain<Map<Term, Intervals.Interval>> {
             new Interval(
                 i.low < of(older, slot).low ? -NONE : i.low,
                 i.high > of(older, slot).high ? NONE : i.high));
+  }
+
+  /** Two boxes make one if one holds the other, or if they touch and differ in one slot only. */
+  @Override
+  public Optional<Map<Term, Interval>> merge(
+      Map<Term, Interval> first, Map<Term, Interval> second) {
+    List<Term> differing =
+        Stream.concat(first.keySet().stream(), second.keySet().stream())
+            .distinct()
+            .filter(slot -> !of(first, slot).equals(of(second, slot)))
+            .toList();
+    boolean exact = entails(first, second) || entails(second, first);
+    if (differing.size() == 1) {
+      Interval common = of(first, differing.get(0)).meet(of(second, differing.get(0)));
+      exact = common.low <= common.high + 1;
+    }
+    return exact ? Optional.of(join(first, second)) : Optional.empty();
   }
 
   private static Interval of(Map<Term, Interval> box, Term slot) {

@@ -102,7 +102,10 @@ public interface PlainDomain<C> extends Domain {
     throw Ability.BOUNDS.missing();
   }
 
-  /** The most that can be said of a slot that has that value. For {@link Ability#WIDENING}. */
+  /**
+   * The most that can be said of a slot that has that value. For {@link Ability#WIDENING} and
+   * {@link Ability#MERGING}.
+   */
   default C describe(Slot slot, Term value) {
     throw Ability.WIDENING.missing();
   }
@@ -115,6 +118,15 @@ public interface PlainDomain<C> extends Domain {
   /** As {@link Solver#widen}. For {@link Ability#WIDENING}. */
   default C widen(C older, C newer, List<Rational> thresholds) {
     throw Ability.WIDENING.missing();
+  }
+
+  /**
+   * The constraint with exactly the solutions of the two, if the language has one. For {@link
+   * Ability#MERGING}. A value takes part only if {@link #forcedValue} finds it in what {@link
+   * #describe} gives.
+   */
+  default Optional<C> merge(C first, C second) {
+    throw Ability.MERGING.missing();
   }
 
   /** By default, a list of the domain's goals. */

@@ -81,7 +81,9 @@ public interface Solver<C> extends AutoCloseable {
    * secondTerms[i]} under {@code second}. Each term is a slot or an atomic value, and every slot
    * that a constraint was projected on is among its terms. A slot of the result stays unconstrained
    * if both its terms are unconstrained slots that stand nowhere else; any other term that is not
-   * of the domain means that there is no result. Needs {@link Ability#MERGING}.
+   * of the domain means that there is no result. A disequality or a disjunction that an operand
+   * states may be kept, but none is made up: two intervals with a point between them stay apart.
+   * Needs {@link Ability#MERGING}.
    */
   default Optional<C> merge(C first, Term[] firstTerms, C second, Term[] secondTerms) {
     throw Ability.MERGING.missing();

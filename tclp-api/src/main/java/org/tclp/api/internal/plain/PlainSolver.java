@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.tclp.api.domain.PlainDomain;
 import org.tclp.api.domain.Solver;
 import org.tclp.api.domain.Store;
 import org.tclp.api.domain.StoreContext;
+import org.tclp.api.internal.shared.MergeTerms;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Sort;
@@ -133,6 +135,42 @@ public final class PlainSolver<C> implements Solver<Stored<C>> {
   public Stored<C> widen(Stored<C> older, Stored<C> newer, List<Rational> thresholds) {
     C before = domain.project(older.constraint(), newer.slots());
     return stored(domain.widen(before, newer.constraint(), thresholds), newer.slots());
+  }
+
+  @Override
+  public Optional<Stored<C>> merge(
+      Stored<C> first, Term[] firstTerms, Stored<C> second, Term[] secondTerms) {
+    if (!termsOf(first, firstTerms).match(termsOf(second, secondTerms))) {
+      return Optional.empty();
+    }
+    Stored<C> one = restate(first, firstTerms);
+    Stored<C> other = restate(second, secondTerms);
+    if (!isExact(one, firstTerms) || !isExact(other, secondTerms)) {
+      return Optional.empty();
+    }
+    return domain.merge(one.constraint(), other.constraint()).map(c -> stored(c, one.slots()));
+  }
+
+  private MergeTerms termsOf(Stored<C> stored, Term[] terms) {
+    return new MergeTerms(
+        List.of(terms),
+        term -> term instanceof Slot ? stored.slots().contains(term) : domain.isValue(term));
+  }
+
+  /** Whether a restated constraint still has the values and the repetitions of its terms. */
+  private boolean isExact(Stored<C> restated, Term[] terms) {
+    for (Slot slot : restated.slots()) {
+      Term term = terms[slot.index()];
+      int first = List.of(terms).indexOf(term);
+      boolean kept =
+          term instanceof Slot
+              ? first == slot.index() || forcesEqual(restated, first, slot.index())
+              : domain.forcedValue(restated.constraint(), slot).isPresent();
+      if (!kept) {
+        return false;
+      }
+    }
+    return true;
   }
 
   Stored<C> stored(C constraint, Set<Slot> slots) {
