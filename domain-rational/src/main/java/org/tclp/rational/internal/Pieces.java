@@ -70,7 +70,7 @@ final class Pieces {
   private static void mergeInto(List<Polyhedron> pieces, Polyhedron added) {
     Polyhedron grown = added;
     for (int i = pieces.size() - 1; i >= 0; i--) {
-      Polyhedron union = union(pieces.get(i), grown);
+      Polyhedron union = new Union(pieces.get(i), grown).byCommonConstraints();
       if (union != null) {
         pieces.remove(i);
         grown = union;
@@ -78,26 +78,6 @@ final class Pieces {
       }
     }
     pieces.add(grown);
-  }
-
-  /** The union, if the constraints that the two have in common say no more than it. */
-  private static @Nullable Polyhedron union(Polyhedron first, Polyhedron second) {
-    Polyhedron cover =
-        new Conjunction(first.forms.length, first.region().services)
-            .and(commonConstraints(List.of(first, second)))
-            .onSlotsOf(first.forms);
-    List<LinearConstraint> equations = cover.equations();
-    List<LinearConstraint> ofSecond = new ArrayList<>(second.constraints());
-    ofSecond.removeIf(cover::implies);
-    for (LinearConstraint ofFirst : first.constraints()) {
-      for (LinearConstraint other : ofSecond) {
-        Conjunction outsideBoth = new Conjunction(cover.region()).and(equations);
-        if (outsideBoth.and(ofFirst.negation()).and(other.negation()).isSatisfiable()) {
-          return null;
-        }
-      }
-    }
-    return cover;
   }
 
   /** The constraints of any piece, as they are or weakened, that hold in every piece. */

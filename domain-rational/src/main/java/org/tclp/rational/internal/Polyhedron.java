@@ -102,9 +102,14 @@ final class Polyhedron {
   View viewOf(Term[] terms) {
     @Nullable LinearForm[] quantities = new LinearForm[terms.length];
     for (int i = 0; i < terms.length; i++) {
-      quantities[i] = terms[i] instanceof Slot slot ? formOf(slot.index()) : constantOf(terms[i]);
+      quantities[i] = quantityOf(terms[i]);
     }
     return new View(region(), quantities);
+  }
+
+  /** The form of a stored term over its slots, or null if that need not be a number. */
+  @Nullable LinearForm quantityOf(Term term) {
+    return term instanceof Slot slot ? formOf(slot.index()) : constantOf(term);
   }
 
   /** The form of a term that is a finite number, else null. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.tclp.api.Cancellation;
 import org.tclp.api.domain.Bounds;
@@ -97,6 +98,12 @@ final class RationalSolver implements Solver<Polyhedron> {
   @Override
   public Polyhedron widen(Polyhedron older, Polyhedron newer, List<Rational> thresholds) {
     return Widening.of(older, newer, thresholds);
+  }
+
+  @Override
+  public Optional<Polyhedron> merge(
+      Polyhedron first, Term[] firstTerms, Polyhedron second, Term[] secondTerms) {
+    return Optional.ofNullable(Union.merge(first, firstTerms, second, secondTerms));
   }
 
   @Override
