@@ -34,7 +34,8 @@ abstract class MatrixDomain implements Domain {
         Ability.UNDER_APPROXIMATION,
         Ability.WIDENING,
         Ability.BOUNDS,
-        Ability.OPTIMISATION);
+        Ability.OPTIMISATION,
+        Ability.MERGING);
   }
 
   @Override

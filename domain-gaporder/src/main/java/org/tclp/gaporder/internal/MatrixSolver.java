@@ -1,12 +1,14 @@
 package org.tclp.gaporder.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
 import org.tclp.api.domain.Bounds;
 import org.tclp.api.domain.Solver;
 import org.tclp.api.domain.Store;
 import org.tclp.api.domain.StoreContext;
+import org.tclp.api.internal.shared.MergeTerms;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Term;
 
@@ -72,6 +74,19 @@ public final class MatrixSolver implements Solver<Zone> {
   @Override
   public Zone join(Zone first, Zone second) {
     return Widening.join(first, second, language);
+  }
+
+  @Override
+  public Optional<Zone> merge(Zone first, Term[] firstTerms, Zone second, Term[] secondTerms) {
+    if (!termsOf(first, firstTerms).match(termsOf(second, secondTerms))
+        || Union.areApart(first, firstTerms, second, secondTerms)) {
+      return Optional.empty();
+    }
+    return Union.of(restate(first, firstTerms), restate(second, secondTerms), language);
+  }
+
+  private static MergeTerms termsOf(Zone zone, Term[] terms) {
+    return new MergeTerms(List.of(terms), term -> zone.pointOf(term) != null);
   }
 
   @Override
