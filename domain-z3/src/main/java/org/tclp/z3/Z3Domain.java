@@ -60,7 +60,8 @@ abstract class Z3Domain implements Domain {
         Ability.OVER_APPROXIMATION,
         Ability.UNDER_APPROXIMATION,
         Ability.WIDENING,
-        Ability.OPTIMISATION);
+        Ability.OPTIMISATION,
+        Ability.MERGING);
   }
 
   @Override

@@ -45,6 +45,15 @@ final class Goals {
     return new Struct(plain.name(), left, plain.arg(1));
   }
 
+  /** A binary operation on terms or integers. */
+  static Struct op(Object left, String name, Object right) {
+    return Struct.of(name, term(left), term(right));
+  }
+
+  static Term term(Object value) {
+    return value instanceof Integer number ? Rational.of(number) : (Term) value;
+  }
+
   static <T> T any(Random random, List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }

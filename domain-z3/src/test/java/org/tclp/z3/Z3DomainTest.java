@@ -2,6 +2,8 @@ package org.tclp.z3;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.tclp.z3.Goals.op;
+import static org.tclp.z3.Goals.term;
 
 import com.microsoft.z3.Native;
 import java.util.Arrays;
@@ -45,14 +47,6 @@ class Z3DomainTest {
   void close() {
     integers.solver().close();
     reals.solver().close();
-  }
-
-  private static Struct op(Object left, String name, Object right) {
-    return Struct.of(name, term(left), term(right));
-  }
-
-  private static Term term(Object value) {
-    return value instanceof Integer number ? Rational.of(number) : (Term) value;
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Term;
@@ -66,6 +67,11 @@ final class Constraint {
 
   List<Map<Integer, Rational>> witnesses() {
     return witnesses;
+  }
+
+  /** A few witnesses of this constraint and of another, for their union. */
+  List<Map<Integer, Rational>> witnessesWith(Constraint other) {
+    return Stream.concat(witnesses.stream().limit(2), other.witnesses.stream().limit(2)).toList();
   }
 
   /** The sum of each slot's argument, or null if one of them has none. */

@@ -47,6 +47,12 @@ final class Optimiser {
         upper != null && upper.attained);
   }
 
+  /** The lower end of the {@link #range} of a sum with variables, or null if it has none. */
+  @Nullable Rational infimum(Formula body, Sum objective) {
+    End end = maximum(body, objective.negate());
+    return end == null ? null : end.value.negate();
+  }
+
   private @Nullable End maximum(Formula body, Sum objective) {
     Rational scale = objective.content().abs();
     Sum whole = objective.withConstant(Rational.ZERO).times(scale.reciprocal());

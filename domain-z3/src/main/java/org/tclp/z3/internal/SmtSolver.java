@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.domain.Solver;
 import org.tclp.api.domain.Store;
 import org.tclp.api.domain.StoreContext;
+import org.tclp.api.internal.shared.MergeTerms;
 import org.tclp.api.linear.LinearConstraint;
 import org.tclp.api.linear.Relation;
 import org.tclp.api.term.Rational;
@@ -157,6 +159,20 @@ public final class SmtSolver implements Solver<Constraint> {
   @Override
   public Constraint widen(Constraint older, Constraint newer, List<Rational> thresholds) {
     return Widening.widen(older, newer, thresholds, oracle);
+  }
+
+  @Override
+  public Optional<Constraint> merge(
+      Constraint first, Term[] firstTerms, Constraint second, Term[] secondTerms) {
+    if (!termsOf(first, firstTerms).match(termsOf(second, secondTerms))
+        || Union.areApart(first, firstTerms, second, secondTerms, oracle.numbers())) {
+      return Optional.empty();
+    }
+    return new Union(restate(first, firstTerms), restate(second, secondTerms), oracle).find();
+  }
+
+  private MergeTerms termsOf(Constraint constraint, Term[] terms) {
+    return new MergeTerms(List.of(terms), term -> sumOf(term, constraint) != null);
   }
 
   @Override

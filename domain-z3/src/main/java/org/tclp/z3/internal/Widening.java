@@ -26,10 +26,7 @@ final class Widening {
         common.put(slot, Sum.variable(slot));
       }
     }
-    List<Map<Integer, Rational>> witnesses = new ArrayList<>();
-    first.witnesses().stream().limit(2).forEach(witnesses::add);
-    second.witnesses().stream().limit(2).forEach(witnesses::add);
-    Part either = new Part(first.body().or(second.body()), witnesses);
+    Part either = new Part(first.body().or(second.body()), first.witnessesWith(second));
     return new Projector(oracle).describe(either, common, Projector::exactly);
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.linear.LinearForm;
 import org.tclp.api.linear.Relation;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Terms;
@@ -79,6 +80,14 @@ public final class Comparison implements Formula {
   /** The divisors that are not constant. */
   public List<Sum> divisors() {
     return divisors;
+  }
+
+  /** Whether it is linear, in one variable or in the difference of two. */
+  public boolean isDifference() {
+    LinearForm form = sum.linear();
+    return sum.operations().isEmpty()
+        && (form.size() == 1
+            || (form.size() == 2 && form.coefficientAt(0).add(form.coefficientAt(1)).isZero()));
   }
 
   /** The same sum in another relation to 0. */

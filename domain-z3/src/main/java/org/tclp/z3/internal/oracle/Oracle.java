@@ -66,6 +66,11 @@ public final class Oracle implements AutoCloseable {
         .equals(Verdict.UNSATISFIABLE);
   }
 
+  /** As {@link #solve}, but also null where the question is hard. */
+  public @Nullable Map<Integer, Rational> plainlySolve(Formula formula) {
+    return check(formula, formula.variables(), OPTIONAL_MILLISECONDS).solution();
+  }
+
   /** Whether every solution of the premise satisfies the body for some values of {@code bound}. */
   public boolean impliesSome(Formula premise, Collection<Integer> bound, Formula body) {
     checks++;
