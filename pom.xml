@@ -26,6 +26,7 @@
     <module>tclp-explain</module>
     <module>tclp-cli</module>
     <module>tclp-bench</module>
+    <module>tclp-acceptance</module>
   </modules>
 
   <properties>
@@ -115,6 +116,11 @@
       <dependency>
         <groupId>org.tclp</groupId>
         <artifactId>tclp-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tclp</groupId>
+        <artifactId>tclp-bench</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,4 +1,4 @@
-package org.tclp.cli;
+package org.tclp.acceptance;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
