@@ -43,15 +43,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void noModuleUsesTheInsideOfAnother() {
+  void noModuleUsesTheInsideOfAnotherUnlessItIsShared() {
+    Pattern open = Pattern.compile("(?!.*\\.internal).*|.*\\.internal\\.(shared|plugin)");
     CLASSES.stream()
         .map(type -> module(type.getPackageName()))
         .distinct()
-        .forEach(
-            module ->
-                mayUse(
-                    module,
-                    other -> !other.contains(".internal") || other.endsWith(".internal.shared")));
+        .forEach(module -> mayUse(module, open.asMatchPredicate()));
   }
 
   @Test

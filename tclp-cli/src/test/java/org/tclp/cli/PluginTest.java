@@ -65,7 +65,7 @@ class PluginTest {
   }
 
   private Path jar(String entry, String text) throws IOException {
-    Path jar = folder.resolve("plugin.jar");
+    Path jar = Files.createTempFile(folder, "plugin", ".jar");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
       zip.putNextEntry(new ZipEntry(entry));
       zip.write(text.getBytes(StandardCharsets.UTF_8));
@@ -93,9 +93,20 @@ class PluginTest {
   void refusesAJarWithoutADomain() throws IOException {
     assertRefused(jar("README", "text"), "no domain and no extension");
     assertRefused(jar(SERVICE, "# none\n"), "no domain and no extension");
+    assertRefused(jar("META-INF/services/java.sql.Driver", "a.B"), "no domain and no extension");
     assertRefused(jar(SERVICE, "org.example.Missing"), "org.example.Missing");
     assertRefused(Files.writeString(folder.resolve("text.jar"), "text"), "not a jar");
     assertRefused(folder.resolve("nowhere.jar"), "no such file");
+  }
+
+  @Test
+  void takesALibraryWithAJarThatItDependsOn() throws IOException {
+    Path library = jar("tclp/library/greeting.pl", "greeting(hello).");
+    Path dependency = jar("README", "text");
+    Path program = Files.writeString(folder.resolve("p.pl"), ":- use_module(library(greeting)).");
+    Tclp result =
+        Tclp.run("run", program, "-q", "greeting(X)", "--plugin", library, "--plugin", dependency);
+    assertThat(result.out()).isEqualTo("X = hello.\n");
   }
 
   @Test

@@ -135,7 +135,7 @@ final class Charts {
         (key, value) -> {
           boolean varies = all.stream().anyMatch(other -> !value.equals(other.parameters.get(key)));
           boolean unset =
-              value.equals(Plugins.NONE) || (key.equals("constraints") && value.equals("0"));
+              value.equals(Parameter.NONE) || (key.equals("constraints") && value.equals("0"));
           if (varies && !unset && RIVALS.contains(key) == rivals) {
             label.add(key + " " + value);
           }

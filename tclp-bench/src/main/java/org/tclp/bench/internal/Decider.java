@@ -21,6 +21,7 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
+import org.tclp.engine.internal.plugin.Plugins;
 
 /** One way to decide constraints: a domain, or {@code rational} with one entailment strategy. */
 final class Decider implements StoreContext, AutoCloseable {
@@ -30,7 +31,7 @@ final class Decider implements StoreContext, AutoCloseable {
   /** The name is a domain's, or else a value of {@code rational.entailment}. */
   @SuppressWarnings("unchecked") // The solver is only given constraints that it made.
   Decider(String name, String plugins) {
-    ClassLoader loader = Plugins.loader(plugins);
+    ClassLoader loader = Plugins.classLoader(Parameter.files(plugins));
     Map<String, Domain> domains = new HashMap<>();
     ServiceLoader.load(Domain.class, loader).forEach(domain -> domains.put(domain.name(), domain));
     List<Extension> extensions = new ArrayList<>();

@@ -61,15 +61,15 @@ public final class Main {
       @Parameters(paramLabel = "FILE") Path file,
       @Option(
               names = {"-q", "--query"},
-              defaultValue = Plugins.NONE)
+              defaultValue = Parameter.NONE)
           String query,
       @Option(names = "--count", defaultValue = "-1", description = "The right number of answers.")
           long count,
-      @Option(names = "--domain", defaultValue = Plugins.NONE, split = ",") String[] domains,
-      @Option(names = "--answers", defaultValue = Plugins.NONE, split = ",") String[] answers,
-      @Option(names = "--calls", defaultValue = Plugins.NONE, split = ",") String[] calls,
-      @Option(names = "--config", defaultValue = Plugins.NONE, split = ",") String[] configs,
-      @Option(names = "--plugin", defaultValue = Plugins.NONE) List<String> plugins,
+      @Option(names = "--domain", defaultValue = Parameter.NONE, split = ",") String[] domains,
+      @Option(names = "--answers", defaultValue = Parameter.NONE, split = ",") String[] answers,
+      @Option(names = "--calls", defaultValue = Parameter.NONE, split = ",") String[] calls,
+      @Option(names = "--config", defaultValue = Parameter.NONE, split = ",") String[] configs,
+      @Option(names = "--plugin", defaultValue = Parameter.NONE) List<String> plugins,
       @Option(names = "--out", defaultValue = OUT) Path out)
       throws RunnerException, IOException {
     ChainedOptionsBuilder options =

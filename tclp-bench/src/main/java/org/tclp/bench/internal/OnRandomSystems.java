@@ -22,7 +22,7 @@ public abstract class OnRandomSystems {
   @Param("1")
   public long seed;
 
-  @Param(Plugins.NONE)
+  @Param(Parameter.NONE)
   public String plugin;
 
   final RandomSystem newSystem(Random random) {

@@ -26,6 +26,7 @@ import org.tclp.bench.internal.workload.Workload;
 import org.tclp.engine.Answer;
 import org.tclp.engine.Engine;
 import org.tclp.engine.Query;
+import org.tclp.engine.internal.plugin.Plugins;
 
 /** The time of one query from empty tables, on an engine that has loaded its program. */
 @State(Scope.Thread)
@@ -38,27 +39,27 @@ public class ProgramBenchmark {
   public String program;
 
   /** For a file. By default, its first {@code ?-} query. */
-  @Param(Plugins.NONE)
+  @Param(Parameter.NONE)
   public String query;
 
   /** For a file: the right number of answers. By default, as many as in the first run. */
   @Param("-1")
   public long count;
 
-  @Param(Plugins.NONE)
+  @Param(Parameter.NONE)
   public String domain;
 
-  @Param(Plugins.NONE)
+  @Param(Parameter.NONE)
   public String answers;
 
-  @Param(Plugins.NONE)
+  @Param(Parameter.NONE)
   public String calls;
 
   /** A properties file with the engine's settings. The parameters above beat it. */
-  @Param(Plugins.NONE)
+  @Param(Parameter.NONE)
   public String config;
 
-  @Param(Plugins.NONE)
+  @Param(Parameter.NONE)
   public String plugin;
 
   @Param("0.1")
@@ -75,7 +76,7 @@ public class ProgramBenchmark {
   public void load() throws IOException {
     engine =
         Engine.builder()
-            .classLoader(Plugins.loader(plugin))
+            .classLoader(Plugins.classLoader(Parameter.files(plugin)))
             .output(Writer.nullWriter())
             .set(settings())
             .build();
@@ -91,17 +92,17 @@ public class ProgramBenchmark {
       expected = found.size();
     } else {
       engine.load(Path.of(program));
-      if (query.equals(Plugins.NONE) && engine.queries().isEmpty()) {
+      if (query.equals(Parameter.NONE) && engine.queries().isEmpty()) {
         throw new ConfigurationException(program + " has no ?- query; give one");
       }
-      goal = () -> query.equals(Plugins.NONE) ? engine.queries().get(0) : engine.query(query);
+      goal = () -> query.equals(Parameter.NONE) ? engine.queries().get(0) : engine.query(query);
       expected = count >= 0 ? count : goal.get().count();
     }
   }
 
   private Map<String, String> settings() throws IOException {
     Map<String, String> settings = new HashMap<>();
-    if (!config.equals(Plugins.NONE)) {
+    if (!config.equals(Parameter.NONE)) {
       Properties properties = new Properties();
       try (Reader text = Files.newBufferedReader(Path.of(config))) {
         properties.load(text);
@@ -113,7 +114,7 @@ public class ProgramBenchmark {
             (key, value) ->
                 settings.compute(
                     key,
-                    (same, old) -> value.equals(Plugins.NONE) ? old : value.replace('+', ',')));
+                    (same, old) -> value.equals(Parameter.NONE) ? old : value.replace('+', ',')));
     return settings;
   }
 

@@ -21,7 +21,7 @@ import org.tclp.engine.Engine;
 
 /** The rational domain, with a note of each entailment check that a run asks of its solver. */
 final class Recorder implements Domain, Solver<Object> {
-  private final Solver<Object> rational = new Decider("rational", Plugins.NONE).solver();
+  private final Solver<Object> rational = new Decider("rational", Parameter.NONE).solver();
   private final List<Question> asked = new ArrayList<>();
 
   private Recorder() {}

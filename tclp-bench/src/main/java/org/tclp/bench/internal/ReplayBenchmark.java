@@ -34,7 +34,7 @@ public class ReplayBenchmark {
   @Param("1")
   public long seed;
 
-  @Param(Plugins.NONE)
+  @Param(Parameter.NONE)
   public String plugin;
 
   private Decider decider;

@@ -19,7 +19,7 @@ import org.tclp.engine.Engine;
 public final class DomainsCommand implements Command {
   @Override
   public List<Option> options() {
-    return List.of(Plugins.PLUGIN, ConfigFile.CONFIG);
+    return List.of(PluginOption.PLUGIN, ConfigFile.CONFIG);
   }
 
   @Override
@@ -30,7 +30,7 @@ public final class DomainsCommand implements Command {
   @Override
   public int run(Invocation invocation) {
     Output out = invocation.console().out();
-    ClassLoader loader = Plugins.classLoader(invocation.arguments());
+    ClassLoader loader = PluginOption.classLoader(invocation.arguments());
     List<Extension> extensions = new ArrayList<>();
     ServiceLoader.load(Extension.class, loader).forEach(extensions::add);
     try (Engine engine = Engine.builder().classLoader(loader).build()) {

@@ -36,7 +36,8 @@ public final class EngineSetup {
   /** All the options that this class reads, but for {@link #QUERY}. */
   public static final List<Option> OPTIONS =
       Option.join(
-          Option.join(SETTINGS, List.of(SET, Plugins.PLUGIN, ConfigFile.CONFIG)), Facts.OPTIONS);
+          Option.join(SETTINGS, List.of(SET, PluginOption.PLUGIN, ConfigFile.CONFIG)),
+          Facts.OPTIONS);
 
   private final Arguments arguments;
   private final Console console;
@@ -67,7 +68,7 @@ public final class EngineSetup {
   public Engine.Builder builder() {
     return Engine.builder()
         .set(settings())
-        .classLoader(Plugins.classLoader(arguments))
+        .classLoader(PluginOption.classLoader(arguments))
         .output(console.err())
         .warnings(warning -> Errors.warn(warning, console));
   }

@@ -16,7 +16,7 @@ import org.tclp.cli.internal.Errors;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
-import org.tclp.cli.internal.Plugins;
+import org.tclp.cli.internal.PluginOption;
 import org.tclp.cli.internal.Watch;
 import org.tclp.engine.Engine;
 import org.tclp.engine.Program;
@@ -33,7 +33,7 @@ public final class AnalyseCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return List.of(ENTRY, NORM, PATIENCE, Watch.TIMEOUT, Plugins.PLUGIN);
+    return List.of(ENTRY, NORM, PATIENCE, Watch.TIMEOUT, PluginOption.PLUGIN);
   }
 
   @Override
@@ -47,7 +47,7 @@ public final class AnalyseCommand implements Command {
       throw new ConfigurationException("there is nothing to analyse; name a program's file");
     }
     Program program =
-        Engine.builder().classLoader(Plugins.classLoader(arguments)).read(arguments.files());
+        Engine.builder().classLoader(PluginOption.classLoader(arguments)).read(arguments.files());
     Analyser analyser = new Analyser(program, entry);
     invocation.watch().onStop(analyser::cancel);
     analyser.warnings().forEach(warning -> Errors.warn(warning, console));

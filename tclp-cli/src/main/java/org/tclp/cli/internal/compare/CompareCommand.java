@@ -14,7 +14,7 @@ import org.tclp.cli.internal.EngineSetup;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
-import org.tclp.cli.internal.Plugins;
+import org.tclp.cli.internal.PluginOption;
 
 /** Runs a query under each combination of settings, and prints a table. */
 public final class CompareCommand implements Command {
@@ -37,7 +37,8 @@ public final class CompareCommand implements Command {
     String goal = arguments.required(QUERY);
     String format = arguments.choice(FORMAT);
     Duration limit = Objects.requireNonNullElse(arguments.seconds(TIMEOUT), DEFAULT_LIMIT);
-    Grid grid = new Grid(new EngineSetup(invocation).settings(), Plugins.classLoader(arguments));
+    Grid grid =
+        new Grid(new EngineSetup(invocation).settings(), PluginOption.classLoader(arguments));
     invocation.watch().arm(null);
     List<Trial> trials = new ArrayList<>();
     Map<Trial, Verdict> verdicts = new HashMap<>();

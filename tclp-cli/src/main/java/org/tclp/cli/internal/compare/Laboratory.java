@@ -15,7 +15,7 @@ import org.tclp.cli.internal.EngineSetup;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
-import org.tclp.cli.internal.Plugins;
+import org.tclp.cli.internal.PluginOption;
 import org.tclp.cli.internal.Watch;
 import org.tclp.cli.internal.data.Facts;
 
@@ -93,7 +93,7 @@ final class Laboratory implements AutoCloseable {
     words.add(Watch.TIMEOUT + "=" + time.toNanos() / 1e9);
     settings.forEach(
         (key, value) -> words.add(EngineSetup.SET + "=" + key + "=" + Grid.forEngine(value)));
-    for (Option option : Option.join(List.of(Plugins.PLUGIN), Facts.OPTIONS)) {
+    for (Option option : Option.join(List.of(PluginOption.PLUGIN), Facts.OPTIONS)) {
       invocation.arguments().all(option).forEach(value -> words.add(option + "=" + value));
     }
     words.add("--");

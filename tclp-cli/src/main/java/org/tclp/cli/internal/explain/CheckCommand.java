@@ -11,7 +11,7 @@ import org.tclp.cli.internal.Errors;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
-import org.tclp.cli.internal.Plugins;
+import org.tclp.cli.internal.PluginOption;
 import org.tclp.explain.Check;
 
 /** Reports what is wrong with a program, and whether it is sure to finish, without running it. */
@@ -19,7 +19,7 @@ public final class CheckCommand implements Command {
   @Override
   public List<Option> options() {
     return Option.join(
-        EngineSetup.SETTINGS, List.of(EngineSetup.SET, Plugins.PLUGIN, ConfigFile.CONFIG));
+        EngineSetup.SETTINGS, List.of(EngineSetup.SET, PluginOption.PLUGIN, ConfigFile.CONFIG));
   }
 
   @Override

@@ -1,0 +1,15 @@
+package org.tclp.cli.internal;
+
+import org.tclp.engine.internal.plugin.Plugins;
+
+/** The option that names jars from outside. */
+public final class PluginOption {
+  public static final Option PLUGIN =
+      Option.repeated("plugin", "JAR", "Load the domains and extensions in a jar.");
+
+  private PluginOption() {}
+
+  public static ClassLoader classLoader(Arguments arguments) {
+    return Plugins.classLoader(arguments.all(PLUGIN));
+  }
+}
