@@ -1,9 +1,11 @@
 package org.tclp.acceptance;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -11,11 +13,14 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -49,6 +54,17 @@ class ArchitectureTest {
         .map(type -> module(type.getPackageName()))
         .distinct()
         .forEach(module -> mayUse(module, open.asMatchPredicate()));
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    assertThat(CLASSES.stream().map(type -> module(type.getPackageName())))
+        .contains("api", "cli", "bench", "testkit");
+    slices()
+        .assignedFrom(new Packages())
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES.that(resideOutsideOfPackage("org.tclp.engine..")));
   }
 
   @Test
@@ -90,6 +106,28 @@ class ArchitectureTest {
               .isEmpty();
         }
       }
+    }
+  }
+
+  /** Each package is a slice, unless released classes tie it to another for good. */
+  private static final class Packages implements SliceAssignment {
+    private static final Map<String, String> TIED =
+        Map.of(
+            // A ProgramException carries a term, and the operations on terms throw one.
+            "org.tclp.api.term", "org.tclp.api",
+            // RationalDomain makes the solver, which is written against EntailmentStrategy.
+            "org.tclp.rational.internal", "org.tclp.rational",
+            // HornProblem starts the race, which ends in a Verdict.
+            "org.tclp.horn.internal", "org.tclp.horn");
+
+    @Override
+    public SliceIdentifier getIdentifierOf(JavaClass type) {
+      return SliceIdentifier.of(TIED.getOrDefault(type.getPackageName(), type.getPackageName()));
+    }
+
+    @Override
+    public String getDescription() {
+      return "packages";
     }
   }
 

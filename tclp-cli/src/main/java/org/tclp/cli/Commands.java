@@ -7,9 +7,7 @@ import java.util.Locale;
 import org.tclp.api.ConfigurationException;
 import org.tclp.cli.internal.Arguments;
 import org.tclp.cli.internal.Command;
-import org.tclp.cli.internal.ConfigFile;
 import org.tclp.cli.internal.Console;
-import org.tclp.cli.internal.DomainsCommand;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Syntax;
@@ -22,6 +20,8 @@ import org.tclp.cli.internal.explain.WhyCommand;
 import org.tclp.cli.internal.horn.HornCommand;
 import org.tclp.cli.internal.repl.ReplCommand;
 import org.tclp.cli.internal.run.RunCommand;
+import org.tclp.cli.internal.setup.ConfigFile;
+import org.tclp.cli.internal.setup.DomainsCommand;
 
 /** The list of commands. A command's classes are loaded only when it is used. */
 enum Commands {
@@ -46,7 +46,7 @@ enum Commands {
     return switch (this) {
       case RUN -> new RunCommand();
       case REPL -> new ReplCommand();
-      case COMPARE -> new CompareCommand();
+      case COMPARE -> new CompareCommand(Main.class);
       case HORN -> new HornCommand();
       case ANALYSE -> new AnalyseCommand();
       case CHECK -> new CheckCommand();

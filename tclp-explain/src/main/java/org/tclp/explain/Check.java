@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.tclp.api.Place;
 import org.tclp.engine.Program;
-import org.tclp.explain.internal.check.Faults;
 import org.tclp.explain.internal.check.Goals;
 import org.tclp.explain.internal.check.Termination;
 

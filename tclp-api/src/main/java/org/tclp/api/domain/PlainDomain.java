@@ -4,8 +4,6 @@ import com.google.inject.Module;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.tclp.api.internal.plain.PlainSolver;
-import org.tclp.api.linear.Relation;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Num;
 import org.tclp.api.term.Rational;
@@ -81,7 +79,7 @@ public interface PlainDomain<C> extends Domain {
    * {@link #print} leaves out. The default is {@code X #= X}.
    */
   default Struct anyValue(Slot slot) {
-    return Relation.EQUAL.between(slot, slot);
+    return Struct.of("#=", slot, slot);
   }
 
   /** As {@link #project}, but it may say less. For {@link Ability#OVER_APPROXIMATION}. */

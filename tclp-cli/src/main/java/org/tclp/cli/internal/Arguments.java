@@ -20,11 +20,11 @@ public final class Arguments {
   private final Map<Option, List<String>> values = new HashMap<>();
   private final Map<String, String> configuredSettings = new LinkedHashMap<>();
 
-  Arguments(List<String> operands) {
+  public Arguments(List<String> operands) {
     this.operands = operands;
   }
 
-  void put(Option option, List<String> given) {
+  public void put(Option option, List<String> given) {
     values.put(option, List.copyOf(given));
   }
 
@@ -138,7 +138,7 @@ public final class Arguments {
     }
   }
 
-  static ConfigurationException invalid(Option option, String expected, String value) {
+  public static ConfigurationException invalid(Option option, String expected, String value) {
     return new ConfigurationException(option + " takes " + expected + ", not '" + value + "'");
   }
 }

@@ -60,11 +60,11 @@ public final class Option {
     return description;
   }
 
-  boolean isFlag() {
+  public boolean isFlag() {
     return label.isEmpty();
   }
 
-  boolean repeats() {
+  public boolean repeats() {
     return repeats;
   }
 

@@ -16,8 +16,8 @@ import org.tclp.cli.internal.Errors;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
-import org.tclp.cli.internal.PluginOption;
 import org.tclp.cli.internal.Watch;
+import org.tclp.cli.internal.setup.PluginOption;
 import org.tclp.engine.Engine;
 import org.tclp.engine.Program;
 

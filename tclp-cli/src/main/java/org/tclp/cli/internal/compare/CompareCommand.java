@@ -10,11 +10,11 @@ import org.tclp.api.StoppedException;
 import org.tclp.cli.internal.Arguments;
 import org.tclp.cli.internal.Command;
 import org.tclp.cli.internal.Console;
-import org.tclp.cli.internal.EngineSetup;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
-import org.tclp.cli.internal.PluginOption;
+import org.tclp.cli.internal.setup.EngineSetup;
+import org.tclp.cli.internal.setup.PluginOption;
 
 /** Runs a query under each combination of settings, and prints a table. */
 public final class CompareCommand implements Command {
@@ -24,6 +24,13 @@ public final class CompareCommand implements Command {
   private static final Option FORMAT =
       Option.value("format", "text|markdown|csv|json", "How the table is written.");
   private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(10);
+
+  private final Class<?> main;
+
+  /** Each trial is a process that starts from {@code main}. */
+  public CompareCommand(Class<?> main) {
+    this.main = main;
+  }
 
   @Override
   public List<Option> options() {
@@ -42,7 +49,7 @@ public final class CompareCommand implements Command {
     invocation.watch().arm(null);
     List<Trial> trials = new ArrayList<>();
     Map<Trial, Verdict> verdicts = new HashMap<>();
-    try (Laboratory laboratory = new Laboratory(invocation, goal, limit)) {
+    try (Laboratory laboratory = new Laboratory(main, invocation, goal, limit)) {
       for (Map<String, String> settings : grid.combinations()) {
         trials.add(laboratory.run(settings));
       }

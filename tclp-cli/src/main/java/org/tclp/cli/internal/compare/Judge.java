@@ -10,12 +10,12 @@ import java.util.Set;
 import org.tclp.cli.internal.Arguments;
 import org.tclp.cli.internal.Command;
 import org.tclp.cli.internal.Console;
-import org.tclp.cli.internal.EngineSetup;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
 import org.tclp.cli.internal.Syntax;
 import org.tclp.cli.internal.Watch;
+import org.tclp.cli.internal.setup.EngineSetup;
 import org.tclp.engine.Engine;
 
 /** Compares two files of answers by meaning, and prints a {@link Verdict}. It has its own JVM. */

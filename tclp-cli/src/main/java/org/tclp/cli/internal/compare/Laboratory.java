@@ -10,26 +10,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.tclp.cli.Main;
-import org.tclp.cli.internal.EngineSetup;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
-import org.tclp.cli.internal.PluginOption;
 import org.tclp.cli.internal.Watch;
 import org.tclp.cli.internal.data.Facts;
+import org.tclp.cli.internal.setup.EngineSetup;
+import org.tclp.cli.internal.setup.PluginOption;
 
 /** Runs trials and judges them, each in a JVM of its own, and keeps their files until the end. */
 final class Laboratory implements AutoCloseable {
   private static final Duration LEAST_JUDGING_TIME = Duration.ofSeconds(10);
 
+  private final Class<?> main;
   private final Invocation invocation;
   private final String goal;
   private final Duration limit;
   private final Path folder;
   private final Map<Map<String, String>, Trial> done = new HashMap<>();
 
-  Laboratory(Invocation invocation, String goal, Duration limit) {
+  Laboratory(Class<?> main, Invocation invocation, String goal, Duration limit) {
+    this.main = main;
     this.invocation = invocation;
     this.goal = goal;
     this.limit = limit;
@@ -50,7 +51,7 @@ final class Laboratory implements AutoCloseable {
     words.addAll(words(settings, limit));
     Path answers = folder.resolve("answers" + done.size());
     try {
-      int exit = Jvm.run(Main.class, words, out(), err(), limit, invocation.watch());
+      int exit = Jvm.run(main, words, out(), err(), limit, invocation.watch());
       return new TrialReader(settings, answers).read(exit, out(), err());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.tclp.api.ConfigurationException;
 import org.tclp.cli.internal.Command;
-import org.tclp.cli.internal.ConfigFile;
 import org.tclp.cli.internal.Console;
-import org.tclp.cli.internal.EngineSetup;
 import org.tclp.cli.internal.Errors;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
-import org.tclp.cli.internal.PluginOption;
+import org.tclp.cli.internal.setup.ConfigFile;
+import org.tclp.cli.internal.setup.EngineSetup;
+import org.tclp.cli.internal.setup.PluginOption;
 import org.tclp.explain.Check;
 
 /** Reports what is wrong with a program, and whether it is sure to finish, without running it. */

@@ -12,10 +12,10 @@ import org.jline.terminal.TerminalBuilder;
 import org.jline.terminal.impl.DumbTerminal;
 import org.tclp.cli.internal.Command;
 import org.tclp.cli.internal.Console;
-import org.tclp.cli.internal.EngineSetup;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
+import org.tclp.cli.internal.setup.EngineSetup;
 
 /** Opens the prompt on the terminal, or on whatever else standard input is. */
 public final class ReplCommand implements Command {

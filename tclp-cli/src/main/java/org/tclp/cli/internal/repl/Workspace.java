@@ -11,9 +11,9 @@ import org.tclp.api.StoppedException;
 import org.tclp.api.TclpException;
 import org.tclp.cli.internal.Arguments;
 import org.tclp.cli.internal.Console;
-import org.tclp.cli.internal.EngineSetup;
 import org.tclp.cli.internal.Errors;
 import org.tclp.cli.internal.Invocation;
+import org.tclp.cli.internal.setup.EngineSetup;
 import org.tclp.engine.Engine;
 
 /** The engine behind the prompt, and the files that it was made from. */

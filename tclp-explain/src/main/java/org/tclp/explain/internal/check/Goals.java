@@ -48,7 +48,7 @@ public final class Goals {
   }
 
   /** The clauses, then the directives, then the queries. */
-  List<Program.Sentence> sentences() {
+  public List<Program.Sentence> sentences() {
     return sentences;
   }
 
@@ -57,10 +57,10 @@ public final class Goals {
    *
    * @param goal a variable if it is known only when the program runs
    */
-  record Call(Term goal, Term written) {}
+  public record Call(Term goal, Term written) {}
 
   /** The goals of a body from left to right, each before those that it calls itself. */
-  List<Call> of(Term body) {
+  public List<Call> of(Term body) {
     List<Call> calls = new ArrayList<>();
     Deque<Call> pending = new ArrayDeque<>(List.of(new Call(body, body)));
     while (!pending.isEmpty()) {
@@ -94,7 +94,7 @@ public final class Goals {
   }
 
   /** What a goal calls. One that is not known yet is called by the built-in {@code call/1}. */
-  Program.Kind kind(Term goal) {
+  public Program.Kind kind(Term goal) {
     return isCallable(goal) ? program.kind(Indicator.of(goal)) : Program.Kind.BUILTIN;
   }
 
@@ -103,7 +103,7 @@ public final class Goals {
    *
    * @throws ProgramException if it is malformed, or not known yet
    */
-  List<Struct> parts(Term constraint) {
+  public List<Struct> parts(Term constraint) {
     List<Struct> parts = new ArrayList<>();
     for (Call call : of(program.standardForm(constraint))) {
       if (call.goal instanceof Struct part && kind(part) == Program.Kind.CONSTRAINT) {
@@ -113,7 +113,7 @@ public final class Goals {
     return parts;
   }
 
-  static boolean isCallable(Term term) {
+  public static boolean isCallable(Term term) {
     return term instanceof Struct || term instanceof Atom;
   }
 

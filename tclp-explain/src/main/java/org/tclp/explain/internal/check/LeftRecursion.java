@@ -18,16 +18,16 @@ import org.tclp.engine.Program;
 /**
  * Finds the clauses that can reach themselves with no table, and before any goal makes progress.
  */
-final class LeftRecursion {
+public final class LeftRecursion {
   private final Program program;
   private final Goals goals;
 
-  LeftRecursion(Program program, Goals goals) {
+  public LeftRecursion(Program program, Goals goals) {
     this.program = program;
     this.goals = goals;
   }
 
-  List<Program.Sentence> clauses() {
+  public List<Program.Sentence> clauses() {
     Map<Indicator, List<Program.Sentence>> rules = new LinkedHashMap<>();
     for (Program.Sentence clause : program.clauses()) {
       Indicator predicate = Indicator.of(clause.head());

@@ -1,4 +1,4 @@
-package org.tclp.cli.internal;
+package org.tclp.cli.internal.setup;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +13,11 @@ import org.tclp.api.domain.Extension;
 import org.tclp.api.domain.Setting;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Operator;
+import org.tclp.cli.internal.Command;
+import org.tclp.cli.internal.Exit;
+import org.tclp.cli.internal.Invocation;
+import org.tclp.cli.internal.Option;
+import org.tclp.cli.internal.Output;
 import org.tclp.engine.Engine;
 
 /** Lists the domains that can be chosen. */

@@ -1,4 +1,4 @@
-package org.tclp.analysis.internal;
+package org.tclp.analysis;
 
 import java.lang.ref.WeakReference;
 import java.time.Duration;
@@ -17,12 +17,12 @@ import org.tclp.engine.Answer;
 import org.tclp.engine.Engine;
 
 /** The time that is left for one attempt, and the signal that stops all attempts. */
-public final class Budget {
+final class Budget {
   private final Duration patience;
   private final Cancellation cancellation;
   private final long start = System.nanoTime();
 
-  public Budget(Duration patience, Cancellation cancellation) {
+  Budget(Duration patience, Cancellation cancellation) {
     this.patience = patience;
     this.cancellation = cancellation;
   }

@@ -1,4 +1,4 @@
-package org.tclp.cli.internal;
+package org.tclp.cli.internal.setup;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -12,6 +12,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ConfigurationException;
 import org.tclp.api.ProgramException;
+import org.tclp.cli.internal.Arguments;
+import org.tclp.cli.internal.Option;
 import org.tclp.engine.Engine;
 import org.tclp.engine.TextFiles;
 

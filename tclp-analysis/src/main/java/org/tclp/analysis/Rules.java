@@ -1,11 +1,11 @@
-package org.tclp.analysis.internal;
+package org.tclp.analysis;
 
 import java.util.List;
 import org.tclp.api.term.Indicator;
 import org.tclp.engine.Warning;
 
 /** A pure program that makes all the calls of the one analysed, and has all its solutions. */
-public final class Rules {
+final class Rules {
   static final String ENTRY = "$entry";
 
   /** A clause without control constructs or built-ins. */
@@ -27,11 +27,11 @@ public final class Rules {
   }
 
   /** The program's predicates that the rules stand for, in its order. */
-  public List<Indicator> predicates() {
+  List<Indicator> predicates() {
     return predicates;
   }
 
-  public List<Warning> warnings() {
+  List<Warning> warnings() {
     return warnings;
   }
 }

@@ -1,4 +1,4 @@
-package org.tclp.explain.internal.check;
+package org.tclp.explain;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,9 +17,11 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.engine.Program;
 import org.tclp.explain.Check.Finding;
+import org.tclp.explain.internal.check.Goals;
+import org.tclp.explain.internal.check.LeftRecursion;
 
 /** Finds what is wrong in a program's text. */
-public final class Faults {
+final class Faults {
   private static final Set<String> ASSERTS =
       Set.of("assert/1", "asserta/1", "assertz/1", "retractall/1");
 
@@ -30,13 +32,13 @@ public final class Faults {
   /** The undefined predicates that need no further report. */
   private final Set<Indicator> excused = new HashSet<>();
 
-  public Faults(Program program, Goals goals) {
+  Faults(Program program, Goals goals) {
     this.program = program;
     this.goals = goals;
   }
 
   /** All the findings, by file and line. */
-  public List<Finding> all() {
+  List<Finding> all() {
     program.errors().forEach(this::report);
     goals
         .sentences()

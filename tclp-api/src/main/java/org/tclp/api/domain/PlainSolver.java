@@ -1,4 +1,4 @@
-package org.tclp.api.internal.plain;
+package org.tclp.api.domain;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,11 +14,6 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ConfigurationException;
 import org.tclp.api.ProgramException;
-import org.tclp.api.domain.Bounds;
-import org.tclp.api.domain.PlainDomain;
-import org.tclp.api.domain.Solver;
-import org.tclp.api.domain.Store;
-import org.tclp.api.domain.StoreContext;
 import org.tclp.api.internal.shared.MergeTerms;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Slot;
@@ -30,11 +25,11 @@ import org.tclp.api.term.Terms;
 /**
  * The solver of a plain domain. It keeps track of sorts, and substitutes by printing and reading.
  */
-public final class PlainSolver<C> implements Solver<Stored<C>> {
+final class PlainSolver<C> implements Solver<Stored<C>> {
   private final PlainDomain<C> domain;
 
   /** Adapts the domain. */
-  public PlainSolver(PlainDomain<C> domain) {
+  PlainSolver(PlainDomain<C> domain) {
     if (domain.sort() == Sort.ANY) {
       throw new ConfigurationException(
           "the plain domain " + domain.name() + " must be of the sort NUMBER or ATOM");

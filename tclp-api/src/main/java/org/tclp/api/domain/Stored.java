@@ -1,4 +1,4 @@
-package org.tclp.api.internal.plain;
+package org.tclp.api.domain;
 
 import java.util.List;
 import java.util.Set;
@@ -12,7 +12,7 @@ import org.tclp.api.term.Struct;
  * @param slots those that are known to be values, whether or not the goals mention them
  * @param goals the constraint printed, by which it is renamed and instantiated
  */
-public record Stored<C>(C constraint, Set<Slot> slots, List<Struct> goals) {
+record Stored<C>(C constraint, Set<Slot> slots, List<Struct> goals) {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Stored<?> that

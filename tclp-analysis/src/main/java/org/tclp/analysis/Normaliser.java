@@ -1,4 +1,4 @@
-package org.tclp.analysis.internal;
+package org.tclp.analysis;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import org.tclp.engine.Warning;
  * Makes the {@link Rules} for what an entry goal can reach. Each disjunction becomes a predicate,
  * so that its branches are joined and a clause is never walked once for each combination of them.
  */
-public final class Normaliser {
+final class Normaliser {
   private static final String DISJUNCTION = ";";
 
   /** Calls every predicate of the program with any arguments, and succeeds. */
@@ -49,7 +49,7 @@ public final class Normaliser {
     definitions = new Definitions(program, entry);
   }
 
-  public static Rules normalise(Program program, Program.Sentence entry) {
+  static Rules normalise(Program program, Program.Sentence entry) {
     return new Normaliser(program, entry).from(entry);
   }
 

@@ -1,5 +1,7 @@
-package org.tclp.cli.internal;
+package org.tclp.cli.internal.setup;
 
+import org.tclp.cli.internal.Arguments;
+import org.tclp.cli.internal.Option;
 import org.tclp.engine.internal.plugin.Plugins;
 
 /** The option that names jars from outside. */

@@ -1,4 +1,4 @@
-package org.tclp.analysis.internal;
+package org.tclp.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.tclp.analysis.Pattern;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Struct;

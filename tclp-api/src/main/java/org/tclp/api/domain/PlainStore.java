@@ -1,4 +1,4 @@
-package org.tclp.api.internal.plain;
+package org.tclp.api.domain;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,9 +14,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
-import org.tclp.api.domain.Bounds;
-import org.tclp.api.domain.PlainDomain;
-import org.tclp.api.domain.Store;
 import org.tclp.api.term.Attribute;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Slot;

@@ -1,4 +1,4 @@
-package org.tclp.cli.internal;
+package org.tclp.cli.internal.setup;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,6 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tclp.api.ConfigurationException;
+import org.tclp.cli.internal.Arguments;
+import org.tclp.cli.internal.Console;
+import org.tclp.cli.internal.Errors;
+import org.tclp.cli.internal.Invocation;
+import org.tclp.cli.internal.Option;
+import org.tclp.cli.internal.Watch;
 import org.tclp.cli.internal.data.Facts;
 import org.tclp.engine.Engine;
 import org.tclp.engine.Query;

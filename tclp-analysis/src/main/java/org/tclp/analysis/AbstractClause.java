@@ -1,4 +1,4 @@
-package org.tclp.analysis.internal;
+package org.tclp.analysis;
 
 import java.util.ArrayList;
 import java.util.HashSet;

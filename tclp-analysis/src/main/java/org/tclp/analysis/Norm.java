@@ -1,11 +1,10 @@
-package org.tclp.analysis.internal;
+package org.tclp.analysis;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import org.tclp.analysis.Property;
 import org.tclp.api.linear.Relation;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Rational;
@@ -14,10 +13,10 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Var;
 
 /** Convex polyhedra over the lengths or the sizes of terms. */
-public final class Norm implements Abstraction {
+final class Norm implements Abstraction {
   private final Property property;
 
-  public Norm(Property property) {
+  Norm(Property property) {
     this.property = property;
   }
 

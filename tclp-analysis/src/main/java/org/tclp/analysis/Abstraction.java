@@ -1,4 +1,4 @@
-package org.tclp.analysis.internal;
+package org.tclp.analysis;
 
 import java.util.List;
 import org.tclp.api.term.Term;
@@ -7,7 +7,7 @@ import org.tclp.api.term.Term;
  * How a constraint domain stands for a property of terms. A variable of a clause is reused as the
  * constrained variable for its own property.
  */
-public interface Abstraction {
+interface Abstraction {
   /** The name of the constraint domain. */
   String domain();
 

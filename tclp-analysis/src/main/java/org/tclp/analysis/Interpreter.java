@@ -1,4 +1,4 @@
-package org.tclp.analysis.internal;
+package org.tclp.analysis;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tclp.analysis.Pattern;
 import org.tclp.api.ProgramException;
 import org.tclp.api.StoppedException;
 import org.tclp.api.term.Atom;
@@ -19,17 +18,17 @@ import org.tclp.engine.Engine;
 import org.tclp.engine.event.Table;
 
 /** Runs the abstract program, so that tabling computes its fixpoint. */
-public final class Interpreter {
+final class Interpreter {
   private final Abstraction abstraction;
   private final Budget budget;
 
-  public Interpreter(Abstraction abstraction, Budget budget) {
+  Interpreter(Abstraction abstraction, Budget budget) {
     this.abstraction = abstraction;
     this.budget = budget;
   }
 
   /** The patterns of each predicate that is called, or null if they were too hard to find. */
-  public @Nullable Map<Indicator, List<Pattern>> attempt(Rules rules, boolean passCalls) {
+  @Nullable Map<Indicator, List<Pattern>> attempt(Rules rules, boolean passCalls) {
     try {
       return patterns(rules, passCalls);
     } catch (StoppedException e) {

@@ -1,4 +1,4 @@
-package org.tclp.analysis.internal;
+package org.tclp.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,9 +7,6 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tclp.analysis.Analysis;
-import org.tclp.analysis.Pattern;
-import org.tclp.analysis.Property;
 import org.tclp.api.linear.LinearConstraint;
 import org.tclp.api.linear.LinearForm;
 import org.tclp.api.linear.Relation;
@@ -23,10 +20,10 @@ import org.tclp.api.term.Terms;
 import org.tclp.engine.Program;
 
 /** Writes patterns for a person. Arguments are named A, B and so on. */
-public final class Report {
+final class Report {
   private Report() {}
 
-  public static String of(Program program, List<Indicator> predicates, List<Analysis> analyses) {
+  static String of(Program program, List<Indicator> predicates, List<Analysis> analyses) {
     StringJoiner report = new StringJoiner("\n");
     for (Indicator predicate : predicates) {
       if (analyses.stream().anyMatch(analysis -> analysis.patterns().containsKey(predicate))) {

@@ -1,4 +1,4 @@
-package org.tclp.analysis.internal;
+package org.tclp.analysis;
 
 import java.util.List;
 import org.tclp.api.term.Rational;
@@ -7,7 +7,7 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 
 /** The domain Pos: a term is ground exactly when all its variables are. */
-public final class Groundness implements Abstraction {
+final class Groundness implements Abstraction {
   @Override
   public String domain() {
     return "boolean";
