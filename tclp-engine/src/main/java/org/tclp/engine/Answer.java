@@ -18,7 +18,7 @@ import org.tclp.api.term.Slot;
 import org.tclp.api.term.Sort;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Var;
-import org.tclp.engine.internal.Session;
+import org.tclp.engine.internal.session.Session;
 import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.store.Entailment;
 import org.tclp.engine.internal.store.GoalText;

@@ -29,18 +29,20 @@ import org.tclp.api.term.Var;
 import org.tclp.engine.event.Listener;
 import org.tclp.engine.event.StepListener;
 import org.tclp.engine.event.Table;
-import org.tclp.engine.internal.Broadcast;
-import org.tclp.engine.internal.Configuration;
-import org.tclp.engine.internal.Host;
-import org.tclp.engine.internal.Session;
-import org.tclp.engine.internal.builtin.Purity;
 import org.tclp.engine.internal.load.Inspection;
 import org.tclp.engine.internal.load.Library;
+import org.tclp.engine.internal.policy.Policies;
 import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Purity;
+import org.tclp.engine.internal.session.Broadcast;
+import org.tclp.engine.internal.session.Configuration;
+import org.tclp.engine.internal.session.Host;
+import org.tclp.engine.internal.session.Session;
 import org.tclp.engine.internal.store.Catalog;
 import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.TermReader;
+import org.tclp.engine.spi.Policy;
 
 /**
  * A program, its tables, and the domains that it runs on.
@@ -140,7 +142,7 @@ public final class Engine implements AutoCloseable {
 
   /** The tables that there are now, oldest first. */
   public List<Table> tables() {
-    return session.machine().forest().tables();
+    return session.parts().tables().all();
   }
 
   /**
@@ -154,7 +156,7 @@ public final class Engine implements AutoCloseable {
 
   /** Drops all tables. */
   public void abolishTables() {
-    change(() -> session.machine().forest().abolish());
+    change(session::abolishTables);
   }
 
   /** The domains in force, {@code herbrand} first. */
@@ -182,9 +184,9 @@ public final class Engine implements AutoCloseable {
     return session.configuration().mayBeUnsound(session.database());
   }
 
-  /** Whether the chosen projections may miss answers (Table 2). */
+  /** Whether the chosen projections (Table 2) or policies may miss answers. */
   public boolean mayBeIncomplete() {
-    return session.configuration().mayBeIncomplete();
+    return session.configuration().mayBeIncomplete(session.database());
   }
 
   /** Stops the query or load that is running, or else the next one. Any thread may call it. */
@@ -247,6 +249,7 @@ public final class Engine implements AutoCloseable {
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final List<Domain> ownDomains = new ArrayList<>();
     private final List<Extension> extensions = new ArrayList<>();
+    private final List<Policy> policies = new ArrayList<>();
     private final List<Listener> listeners = new ArrayList<>();
     private ClassLoader classLoader =
         Objects.requireNonNullElse(
@@ -275,6 +278,12 @@ public final class Engine implements AutoCloseable {
       return this;
     }
 
+    /** Adds a policy that no jar announces. A setting or a declaration then chooses it by name. */
+    public Builder policy(Policy policy) {
+      policies.add(policy);
+      return this;
+    }
+
     /** Sets a key of the config file, such as {@code answers} or {@code rational.entailment}. */
     public Builder set(String key, String value) {
       settings.put(key, value);
@@ -288,8 +297,8 @@ public final class Engine implements AutoCloseable {
     }
 
     /**
-     * Where to look for domains, extensions and libraries. By default, the thread's context class
-     * loader.
+     * Where to look for domains, extensions, policies and libraries. By default, the thread's
+     * context class loader.
      */
     public Builder classLoader(ClassLoader loader) {
       classLoader = loader;
@@ -351,15 +360,24 @@ public final class Engine implements AutoCloseable {
 
     private Program read(Consumer<Inspection> reading) {
       Session session = newSession();
-      Inspection inspection = new Inspection(session);
+      Inspection inspection = new Inspection(session.loader());
       reading.accept(inspection);
       return new Program(session, inspection);
     }
 
     private Session newSession() {
-      Host host = new Host(output, warnings, Broadcast.to(listeners), steps, classLoader);
+      Consumer<Warning> sink = warnings;
+      Host host =
+          new Host(
+              output,
+              (place, message) -> sink.accept(new Warning(place, message)),
+              Broadcast.to(listeners),
+              steps,
+              classLoader);
       return new Session(
-          Configuration.of(settings), Catalog.discover(classLoader, ownDomains, extensions), host);
+          Configuration.of(settings, new Policies(classLoader, policies)),
+          Catalog.discover(classLoader, ownDomains, extensions),
+          host);
     }
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
-import org.tclp.engine.internal.builtin.Builtin;
-import org.tclp.engine.internal.builtin.Context;
+import org.tclp.engine.internal.machine.Builtin;
+import org.tclp.engine.internal.machine.Context;
 
 /** Runs a user's Java predicate as a built-in. */
 record JavaCall(JavaPredicate predicate) implements Builtin {

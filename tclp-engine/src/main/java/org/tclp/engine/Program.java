@@ -11,16 +11,16 @@ import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Var;
-import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.ConstraintSyntax;
-import org.tclp.engine.internal.builtin.Purity;
 import org.tclp.engine.internal.forest.Strategy;
 import org.tclp.engine.internal.load.Inspection;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.program.PurityAnalysis;
 import org.tclp.engine.internal.program.Tabling;
 import org.tclp.engine.internal.program.UnknownPredicate;
+import org.tclp.engine.internal.session.Session;
 import org.tclp.engine.internal.store.Numbering;
 
 /**
@@ -105,7 +105,7 @@ public final class Program {
   /** Whether its table aggregates or widens, and so may give answers that no clause gave. */
   public boolean altersAnswers(Indicator indicator) {
     Tabling tabling = predicate(indicator).tabling();
-    return tabling != null && (tabling.aggregates() || tabling.has(Tabling.Option.WIDEN));
+    return tabling != null && (tabling.aggregates() || tabling.widens());
   }
 
   /**
@@ -118,12 +118,9 @@ public final class Program {
     if (tabling == null || tabling.aggregates()) {
       return false;
     }
-    Strategy strategy = session.configuration().strategy().forPredicate(tabling, Purity.PURE);
+    Strategy strategy = session.configuration().strategyOf(predicate);
     return PurityAnalysis.of(predicate, session.database()).purity() != Purity.IMPURE
-        && strategy.calls() == Strategy.Calls.ENTAILMENT
-        && strategy.answers().discards()
-        && strategy.callProjection() == Strategy.CallProjection.PRECISE
-        && strategy.answerProjection() == Strategy.AnswerProjection.PRECISE;
+        && strategy.isThatOfThePaper();
   }
 
   /** Whether the predicate is declared dynamic. */

@@ -27,14 +27,14 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
 import org.tclp.engine.event.Stop;
-import org.tclp.engine.internal.Alarm;
-import org.tclp.engine.internal.Session;
-import org.tclp.engine.internal.Solutions;
-import org.tclp.engine.internal.StoppedSearch;
 import org.tclp.engine.internal.builtin.Halt;
 import org.tclp.engine.internal.machine.Compiler;
 import org.tclp.engine.internal.program.Clause;
+import org.tclp.engine.internal.session.Alarm;
+import org.tclp.engine.internal.session.Session;
+import org.tclp.engine.internal.session.StoppedSearch;
 import org.tclp.engine.internal.store.Domains;
+import org.tclp.engine.internal.store.Solutions;
 import org.tclp.engine.internal.store.Tuple;
 import org.tclp.engine.internal.syntax.TermWriter;
 import org.tclp.engine.internal.trace.Tracer;
@@ -244,8 +244,7 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
       session
           .host()
           .warnings()
-          .accept(
-              new Warning(place(), "halt/0 ended the query before it could give an answer here"));
+          .warn(place(), "halt/0 ended the query before it could give an answer here");
       return null;
     } catch (StoppedException e) {
       return salvage(e.reason());

@@ -1,5 +1,6 @@
 package org.tclp.engine.event;
 
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.tclp.api.term.Indicator;
 
@@ -19,6 +20,15 @@ public interface Listener {
 
   /** An answer is dropped, because the one numbered {@code coveredBy} makes it needless. */
   default void answerDiscarded(Table generator, Supplier<Literal> answer, int coveredBy) {}
+
+  /**
+   * An answer is dropped, because a table of ground answers has it already. By default this is
+   * passed on to {@link #answerDiscarded}. Override it to do without the number of the stored
+   * answer, which costs a large table an index that it would not need otherwise.
+   */
+  default void answerRepeated(Table generator, Supplier<Literal> answer, IntSupplier stored) {
+    answerDiscarded(generator, answer, stored.getAsInt());
+  }
 
   /** A saved answer gives way to a newer one. */
   default void answerRemoved(Table generator, int answer, int coveredBy) {}

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.tclp.api.term.Indicator;
 
@@ -90,6 +91,12 @@ public final class Statistics implements Listener {
 
   @Override
   public void answerDiscarded(Table generator, Supplier<Literal> answer, int coveredBy) {
+    discarded++;
+    charge(generator);
+  }
+
+  @Override
+  public void answerRepeated(Table generator, Supplier<Literal> answer, IntSupplier stored) {
     discarded++;
     charge(generator);
   }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.Cancellation;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
@@ -18,8 +19,8 @@ import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
-import org.tclp.engine.internal.Session;
-import org.tclp.engine.internal.builtin.Context;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Templates;
@@ -39,7 +40,7 @@ final class Derivations implements Context {
       Agenda origin,
       @Nullable Postponed postponed) {}
 
-  private final Session session;
+  private final Scene scene;
   private final Program program;
   private final Map<Predicate, Extent> extents;
   private final Rule root;
@@ -54,11 +55,11 @@ final class Derivations implements Context {
   private boolean progressed;
 
   Derivations(
-      Rule root, Program program, Map<Predicate, Extent> extents, Session session, Stores stores) {
+      Rule root, Program program, Map<Predicate, Extent> extents, Scene scene, Stores stores) {
     this.root = root;
     this.program = program;
     this.extents = extents;
-    this.session = session;
+    this.scene = scene;
     this.stores = stores;
     bindings = stores.bindings();
   }
@@ -70,7 +71,7 @@ final class Derivations implements Context {
       Term[] variables = newVariables(root);
       agenda = prepend(root.body(), root, variables, null);
       for (boolean alive = true; alive || !choices.isEmpty(); ) {
-        session.cancellation().check();
+        scene.cancellation().check();
         if (!alive) {
           alive = retry() && succeed();
         } else if (agenda != null) {
@@ -215,8 +216,13 @@ final class Derivations implements Context {
   }
 
   @Override
-  public Session session() {
-    return session;
+  public Database database() {
+    return scene.database();
+  }
+
+  @Override
+  public Cancellation cancellation() {
+    return scene.cancellation();
   }
 
   @Override
@@ -246,7 +252,7 @@ final class Derivations implements Context {
   public boolean continueWith(Term goal) {
     Agenda origin = Objects.requireNonNull(current);
     return schedule(
-        new Translation(session.database(), true).steps(goal), origin.rule, origin.variables);
+        new Translation(scene.database(), true).steps(goal), origin.rule, origin.variables);
   }
 
   @Override

@@ -11,9 +11,7 @@ import org.tclp.api.term.Slot;
 import org.tclp.engine.event.Listener;
 import org.tclp.engine.event.Literal;
 import org.tclp.engine.event.Table;
-import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.bottomup.Rows.Row;
-import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.store.StoredLiteral;
 import org.tclp.engine.internal.store.Tuple;
 
@@ -34,24 +32,19 @@ final class Extent implements Table {
 
   private final int id;
   private final Indicator predicate;
-  private final Policy policy;
-  private final Session session;
-  private final Domains domains;
+  private final Scene scene;
   private final Cover cover;
   private final Listener listener;
   private final Rows notGround;
   private final Map<Tuple, Row> held = new HashMap<>();
 
   /** Listeners hear of it unless its id is 0. */
-  Extent(
-      int id, Indicator predicate, Policy policy, Session session, Domains domains, Cover cover) {
+  Extent(int id, Indicator predicate, Scene scene, Cover cover) {
     this.id = id;
     this.predicate = predicate;
-    this.policy = policy;
-    this.session = session;
-    this.domains = domains;
+    this.scene = scene;
     this.cover = cover;
-    listener = id == 0 ? NOBODY : Objects.requireNonNullElse(session.listener(), NOBODY);
+    listener = id == 0 ? NOBODY : Objects.requireNonNullElse(scene.listener(), NOBODY);
     rows = new Rows(predicate.arity());
     notGround = new Rows(predicate.arity());
   }
@@ -60,7 +53,7 @@ final class Extent implements Table {
     return listener;
   }
 
-  /** Adds a fact, unless the policy finds it needless. */
+  /** Adds a fact, unless it is needless. */
   void add(Tuple fact) {
     Row covering = held.get(fact);
     covering = covering != null ? covering : findCovering(fact);
@@ -74,7 +67,7 @@ final class Extent implements Table {
     listener.answerSaved(this, added.number);
     if (!fact.isGround()) {
       notGround.add(added);
-      if (policy.removes()) {
+      if (scene.choices().removes()) {
         removeCoveredBy(added);
       }
     }
@@ -85,7 +78,7 @@ final class Extent implements Table {
       for (Row row : candidates) {
         if (!row.removed
             && covers(row.fact, fact)
-            && (policy.discards() || covers(fact, row.fact))) {
+            && (scene.choices().discards() || covers(fact, row.fact))) {
           return row;
         }
       }
@@ -106,13 +99,14 @@ final class Extent implements Table {
   }
 
   private boolean covers(Tuple general, Tuple specific) {
-    session.cancellation().check();
+    scene.cancellation().check();
     listener.entailmentChecked(predicate);
     return cover.holds(general, specific);
   }
 
   private Literal literal(Tuple fact) {
-    return new StoredLiteral(predicate.apply(fact.terms()), fact, domains, session.operators());
+    return new StoredLiteral(
+        predicate.apply(fact.terms()), fact, scene.domains(), scene.database().operators());
   }
 
   @Override

@@ -7,16 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Bindings;
-import org.tclp.engine.internal.Session;
-import org.tclp.engine.internal.Solutions;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Predicate;
-import org.tclp.engine.internal.store.Domains;
-import org.tclp.engine.internal.store.Projections;
-import org.tclp.engine.internal.store.Skeleton;
+import org.tclp.engine.internal.store.Solutions;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Tuple;
 
@@ -26,9 +21,7 @@ import org.tclp.engine.internal.store.Tuple;
  * first round, every derivation uses a fact of the round before.
  */
 public final class Fixpoint implements Solutions {
-  private final Session session;
-  private final Domains domains;
-  private final Policy policy;
+  private final Scene scene;
   private final Program program;
   private final Bindings bindings = new Bindings();
   private final Map<Predicate, Extent> extents = new LinkedHashMap<>();
@@ -40,23 +33,19 @@ public final class Fixpoint implements Solutions {
   private int given;
 
   /** The head of the clause has the variables to answer for. */
-  public Fixpoint(Clause query, Session session, Domains domains, Policy policy, boolean asFound) {
-    this.session = session;
-    this.domains = domains;
-    this.policy = policy;
+  public Fixpoint(Clause query, Scene scene, boolean asFound) {
+    this.scene = scene;
     this.asFound = asFound;
-    program = new Program(query, session.database(), session.cancellation());
-    Cover cover = new Cover(domains);
+    program = new Program(query, scene.database(), scene.cancellation());
+    Cover cover = new Cover(scene.domains());
     int tables = 0;
     for (Predicate predicate : program.stored()) {
       boolean isTable = predicate.tabling() != null || !program.rules(predicate).isEmpty();
       extents.put(
-          predicate,
-          new Extent(
-              isTable ? ++tables : 0, predicate.indicator(), policy, session, domains, cover));
+          predicate, new Extent(isTable ? ++tables : 0, predicate.indicator(), scene, cover));
     }
     Predicate head = program.query().predicate();
-    answers = new Extent(0, head.indicator(), policy, session, domains, cover);
+    answers = new Extent(0, head.indicator(), scene, cover);
     extents.put(head, answers);
   }
 
@@ -88,7 +77,7 @@ public final class Fixpoint implements Solutions {
       Extent extent = extentOf(predicate);
       extent.listener().generatorCreated(extent);
       for (Clause fact : program.facts(predicate)) {
-        session.cancellation().check();
+        scene.cancellation().check();
         extent.add(new Tuple(fact.head(), fact.slots()));
       }
       extent.known = extent.answersSaved();
@@ -115,11 +104,11 @@ public final class Fixpoint implements Solutions {
 
   private void apply(Rule rule) {
     Extent extent = extentOf(rule.predicate());
-    Stores stores = new Stores(domains, bindings);
-    BiFunction<Stores, Skeleton, List<Tuple>> projection =
-        rule.predicate().tabling() == null ? Projections::precise : policy.projection();
-    new Derivations(rule, program, extents, session, stores)
-        .forEach(head -> projection.apply(stores, Skeleton.of(head)).forEach(extent::add));
+    Stores stores = new Stores(scene.domains(), bindings);
+
+    new Derivations(rule, program, extents, scene, stores)
+        .forEach(
+            head -> scene.choices().project(rule.predicate(), stores, head).forEach(extent::add));
     if (extent.answersSaved() > extent.known) {
       growing.add(extent);
     }

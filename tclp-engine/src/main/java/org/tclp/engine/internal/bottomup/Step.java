@@ -2,7 +2,7 @@ package org.tclp.engine.internal.bottomup;
 
 import java.util.List;
 import org.tclp.api.term.Term;
-import org.tclp.engine.internal.builtin.Builtin;
+import org.tclp.engine.internal.machine.Builtin;
 import org.tclp.engine.internal.program.Predicate;
 
 /** One goal of a body, in stored form. */

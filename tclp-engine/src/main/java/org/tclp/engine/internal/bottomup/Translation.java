@@ -9,12 +9,12 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.engine.internal.arithmetic.Arithmetic;
-import org.tclp.engine.internal.builtin.Builtin;
-import org.tclp.engine.internal.builtin.Context;
-import org.tclp.engine.internal.builtin.Purity;
+import org.tclp.engine.internal.machine.Builtin;
+import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.program.PurityAnalysis;
 import org.tclp.engine.internal.program.Tabling;
 import org.tclp.engine.internal.program.UnknownPredicate;
@@ -73,7 +73,7 @@ final class Translation {
     if (predicate == null) {
       throw UnknownPredicate.error(indicator, database);
     }
-    Builtin code = predicate.builtin();
+    Builtin code = (Builtin) predicate.builtin();
     if (code != null && predicate.isSystem() && indicator.name().name().equals("call")) {
       boolean known = arguments[0] instanceof Struct || arguments[0] instanceof Atom;
       steps.addAll(steps(known ? Construct.extend(arguments) : arguments[0]));
@@ -90,7 +90,7 @@ final class Translation {
 
   private static void requirePlain(Predicate predicate) {
     Tabling tabling = predicate.tabling();
-    if (tabling != null && (tabling.aggregates() || tabling.has(Tabling.Option.WIDEN))) {
+    if (tabling != null && (tabling.aggregates() || tabling.widens())) {
       throw refusal(
           (tabling.aggregates() ? "the aggregate " : "the widening of ") + predicate.indicator(),
           "declare a plain table");

@@ -1,6 +1,7 @@
 /**
- * The least fixpoint of Definition 7. It shares nothing with the forest or the machine, so that
- * each checks the other.
+ * The least fixpoint of Definition 7. It shares no resolution, table, index or entailment with the
+ * forest, so each checks the other in those. Both use the same domains, unification, built-ins and
+ * {@code store.Projections}: a fault there would be in both.
  */
 @NullMarked
 package org.tclp.engine.internal.bottomup;

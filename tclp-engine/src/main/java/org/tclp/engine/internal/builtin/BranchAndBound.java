@@ -14,6 +14,7 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
+import org.tclp.engine.internal.machine.Context;
 
 /** Finds the infimum of an expression where some variables are integers, best region first. */
 final class BranchAndBound {
@@ -49,7 +50,7 @@ final class BranchAndBound {
     consider(List.of());
     Term best = null;
     while (best == null && !regions.isEmpty()) {
-      context.session().cancellation().check();
+      context.cancellation().check();
       best = explore(regions.remove());
     }
     context.bindings().undo(start);

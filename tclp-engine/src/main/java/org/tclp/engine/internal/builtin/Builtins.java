@@ -5,10 +5,12 @@ import java.util.function.BooleanSupplier;
 /** The families of built-ins of one engine. Each costs start-up time, so they come one by one. */
 public final class Builtins {
   private final Registry registry;
+  private final Surroundings surroundings;
   private int defined;
 
-  public Builtins(Registry registry) {
+  public Builtins(Registry registry, Surroundings surroundings) {
     this.registry = registry;
+    this.surroundings = surroundings;
   }
 
   /** Defines families, the most used first, until that is enough or none is left. */
@@ -22,23 +24,22 @@ public final class Builtins {
   private boolean defineNextFamily() {
     switch (defined) {
       case 0 -> Calls.define(registry);
-      case 1 -> ConstraintSyntax.define(registry);
-      case 2 -> TableControl.define(registry);
-      case 3 -> TypeTests.define(registry);
-      case 4 -> Counting.define(registry);
-      case 5 -> Ordering.define(registry);
-      case 6 -> Errors.define(registry);
-      case 7 -> Structure.define(registry);
-      case 8 -> MetaGoals.define(registry);
-      case 9 -> Clauses.define(registry);
-      case 10 -> Streams.define(registry);
-      case 11 -> Conversions.define(registry);
-      case 12 -> Substrings.define(registry);
-      case 13 -> CharacterTypes.define(registry);
-      case 14 -> Optimisation.define(registry);
-      case 15 -> Globals.define(registry);
-      case 16 -> Environment.define(registry);
-      case 17 -> Unsupported.define(registry);
+      case 1 -> ConstraintSyntax.define(registry, surroundings.facts());
+      case 2 -> TypeTests.define(registry);
+      case 3 -> Counting.define(registry);
+      case 4 -> Ordering.define(registry);
+      case 5 -> Errors.define(registry);
+      case 6 -> Structure.define(registry);
+      case 7 -> MetaGoals.define(registry);
+      case 8 -> Clauses.define(registry, surroundings.compiler());
+      case 9 -> Streams.define(registry, surroundings.output());
+      case 10 -> Conversions.define(registry);
+      case 11 -> Substrings.define(registry);
+      case 12 -> CharacterTypes.define(registry);
+      case 13 -> Optimisation.define(registry);
+      case 14 -> Globals.define(registry);
+      case 15 -> Environment.define(registry, surroundings.warnings());
+      case 16 -> Unsupported.define(registry);
       default -> {
         return false;
       }

@@ -6,7 +6,10 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Text;
 import org.tclp.api.term.Var;
+import org.tclp.engine.internal.machine.Builtin;
+import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.program.Construct;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.syntax.TermWriter;
 
 /** {@code call/N} and {@code throw/1}. The other control constructs are compiled. */
@@ -38,7 +41,7 @@ final class Calls {
         && detail.arg(1) instanceof Text message) {
       throw new ProgramException(ball, message.value());
     }
-    String text = new TermWriter(context.session().operators()).quoted(ball, 999, variable -> "_");
+    String text = new TermWriter(context.database().operators()).quoted(ball, 999, variable -> "_");
     throw new ProgramException(ball, "uncaught exception: " + text + "; handle it with catch/3");
   }
 }

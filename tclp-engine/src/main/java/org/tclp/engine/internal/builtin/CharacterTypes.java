@@ -12,6 +12,8 @@ import org.tclp.api.term.Rational;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Var;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.syntax.Characters;
 
 /** {@code char_type/2} and {@code code_type/2}. */

@@ -15,23 +15,25 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
-import org.tclp.engine.internal.load.Declarations;
-import org.tclp.engine.internal.load.Rule;
+import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.program.Candidates;
 import org.tclp.engine.internal.program.Clause;
+import org.tclp.engine.internal.program.ClauseCompiler;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.Purity;
+import org.tclp.engine.internal.program.Rule;
 import org.tclp.engine.internal.store.Templates;
 
 /** Reading and changing the user's clauses. A call sees them as they were when it began. */
 final class Clauses {
   private Clauses() {}
 
-  static void define(Registry registry) {
-    registry.effect("assert", 1, (context, args) -> add(context, args[0], true));
-    registry.effect("assertz", 1, (context, args) -> add(context, args[0], true));
-    registry.effect("asserta", 1, (context, args) -> add(context, args[0], false));
+  static void define(Registry registry, ClauseCompiler compiler) {
+    registry.effect("assert", 1, (context, args) -> add(context, compiler, args[0], true));
+    registry.effect("assertz", 1, (context, args) -> add(context, compiler, args[0], true));
+    registry.effect("asserta", 1, (context, args) -> add(context, compiler, args[0], false));
     registry.define("clause", 2, Purity.IMPURE, Clauses::clause);
     registry.define("retract", 1, Purity.IMPURE, Clauses::retract);
     registry.effect("retractall", 1, Clauses::retractAll);
@@ -41,7 +43,7 @@ final class Clauses {
   }
 
   /** The constraints on the clause's variables become its first goals. */
-  private static void add(Context context, Term clause, boolean atEnd) {
+  private static void add(Context context, ClauseCompiler compiler, Term clause, boolean atEnd) {
     Rule rule = Rule.of(clause);
     Predicate predicate = dynamic(context, rule);
     if (!Terms.isConstant(clause)
@@ -55,24 +57,22 @@ final class Clauses {
       }
       rule = new Rule(copy.head(), Terms.conjunction(goals));
     }
-    Database database = context.session().database();
+    Database database = context.database();
     database.add(
-        predicate,
-        context.session().loader().compile(rule, Map.of(), Place.UNKNOWN, goal -> Place.UNKNOWN),
-        atEnd);
+        predicate, compiler.compile(rule, Map.of(), Place.UNKNOWN, goal -> Place.UNKNOWN), atEnd);
   }
 
   /** The predicate of a rule, which becomes dynamic if it is new. */
   private static Predicate dynamic(Context context, Rule rule) {
     Predicate predicate = changeable(context, rule.indicator());
     if (!predicate.isDynamic()) {
-      context.session().database().makeDynamic(predicate);
+      context.database().makeDynamic(predicate);
     }
     return predicate;
   }
 
   private static Predicate changeable(Context context, Indicator indicator) {
-    Predicate predicate = context.session().database().predicate(indicator, false);
+    Predicate predicate = context.database().predicate(indicator, false);
     if (!predicate.isDynamic() && (predicate.builtin() != null || !predicate.clauses().isEmpty())) {
       throw Arguments.forbidden(
           "modify",
@@ -89,7 +89,7 @@ final class Clauses {
 
   private static boolean clause(Context context, Term[] args) {
     Rule pattern = Rule.of(Struct.of(":-", args));
-    Predicate predicate = context.session().database().predicate(pattern.indicator(), false);
+    Predicate predicate = context.database().predicate(pattern.indicator(), false);
     return eachMatch(context, predicate, pattern, false);
   }
 
@@ -115,7 +115,7 @@ final class Clauses {
             Clause clause = candidates.next();
             return () ->
                 matches(context, clause, head, pattern.body())
-                    && (!erase || context.session().database().erase(predicate, clause));
+                    && (!erase || context.database().erase(predicate, clause));
           }
         });
   }
@@ -139,7 +139,7 @@ final class Clauses {
       boolean matched = matches(context, clause, head, anyBody);
       context.bindings().undo(mark);
       if (matched) {
-        context.session().database().erase(predicate, clause);
+        context.database().erase(predicate, clause);
       }
     }
   }
@@ -147,7 +147,7 @@ final class Clauses {
   private static void abolish(Context context, Term[] args) {
     Predicate predicate = changeable(context, Declarations.indicator(args[0]));
     for (Clause clause : predicate.clauses()) {
-      context.session().database().erase(predicate, clause);
+      context.database().erase(predicate, clause);
     }
   }
 
@@ -162,14 +162,14 @@ final class Clauses {
             : pattern;
     return context.unifyWithEach(
         plain,
-        context.session().database().userPredicates().stream()
+        context.database().userPredicates().stream()
             .map(predicate -> predicate.indicator().toTerm())
             .iterator());
   }
 
   /** Gives the list of the properties of a goal's predicate, or fails if it is undefined. */
   private static boolean properties(Context context, Term[] args) {
-    Database database = context.session().database();
+    Database database = context.database();
     Indicator indicator = Indicator.of(Rule.unqualified(args[0]));
     Predicate predicate = database.resolve(database.predicate(indicator, false));
     if (predicate == null && Construct.of(indicator) == null) {

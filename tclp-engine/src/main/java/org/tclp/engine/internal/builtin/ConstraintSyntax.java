@@ -17,6 +17,9 @@ import org.tclp.api.term.Terms;
 import org.tclp.api.term.Text;
 import org.tclp.api.term.Var;
 import org.tclp.engine.internal.arithmetic.Arithmetic;
+import org.tclp.engine.internal.machine.Builtin;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.store.Catalog;
 
 /** The ways to write a constraint: a domain's own goals, Ciao's relations, and clpq's braces. */
@@ -38,13 +41,13 @@ public final class ConstraintSyntax {
 
   private ConstraintSyntax() {}
 
-  static void define(Registry registry) {
+  static void define(Registry registry, DomainFacts facts) {
     for (Map.Entry<String, Relation> relation : CIAO.entrySet()) {
       registry.define(
           relation.getKey(),
           2,
           Purity.PURE,
-          posting(relation.getValue().between(Atom.NIL, Atom.NIL).name()));
+          posting(relation.getValue().between(Atom.NIL, Atom.NIL).name(), facts));
     }
     registry.define("{}", 1, Purity.PURE, ConstraintSyntax::braces);
   }
@@ -70,8 +73,11 @@ public final class ConstraintSyntax {
   }
 
   /** The built-in that posts goals of that name to the domain that claims them. */
-  public static Builtin posting(Atom name) {
-    return (context, arguments) -> post(context, new Struct(name, arguments));
+  public static Builtin posting(Atom name, DomainFacts facts) {
+    return (context, arguments) -> {
+      facts.requireCurrent(context.stores());
+      return post(context, new Struct(name, arguments));
+    };
   }
 
   /**
@@ -79,7 +85,7 @@ public final class ConstraintSyntax {
    * that is no number makes the constraint fail, while the same term written in it is an error.
    */
   private static boolean post(Context context, Struct goal) {
-    context.session().requireCurrentFacts(context.stores());
+
     try {
       return context.stores().post(goal, context.place());
     } catch (ProgramException e) {

@@ -13,6 +13,8 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Text;
 import org.tclp.api.term.Var;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.syntax.Numerals;
 import org.tclp.engine.internal.syntax.TermReader;
 import org.tclp.engine.internal.syntax.TermWriter.Option;
@@ -136,7 +138,7 @@ final class Conversions {
           form.of(Writing.text(context, args[0], Set.of(Option.QUOTED, Option.NUMBER_VARS))));
     }
     Term read =
-        TermReader.readOne("text", Texts.loose(args[1]), context.session().operators()).term();
+        TermReader.readOne("text", Texts.loose(args[1]), context.database().operators()).term();
     return context.unify(args[0], Copies.renamed(context, read));
   }
 

@@ -13,6 +13,8 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
 import org.tclp.engine.internal.arithmetic.Arithmetic;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Purity;
 
 /** Relations on whole numbers, and the length of a list. */
 final class Counting {

@@ -4,27 +4,19 @@ import java.nio.file.Files;
 import java.util.Locale;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
-import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Operator;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Real;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-import org.tclp.engine.Warning;
-import org.tclp.engine.internal.load.Directives;
+import org.tclp.engine.internal.program.Purity;
+import org.tclp.engine.internal.program.Warnings;
 
-/** Declarations as goals, and what a program can ask of the system around it. */
+/** What a program can ask of the system around it. */
 final class Environment {
   private Environment() {}
 
-  static void define(Registry registry) {
-    for (Indicator directive : Directives.CALLABLE) {
-      registry.effect(
-          directive.name().name(),
-          directive.arity(),
-          (context, args) ->
-              context.session().loader().obey(directive.apply(args), context.place()));
-    }
+  static void define(Registry registry, Warnings warnings) {
     registry.define(
         "current_op",
         3,
@@ -32,21 +24,14 @@ final class Environment {
         (context, args) ->
             context.unifyWithEach(
                 Struct.of("op", args),
-                context.session().operators().all().stream()
+                context.database().operators().all().stream()
                     .map(Environment::declaration)
                     .iterator()));
     registry.function(
         "get_time", 1, Purity.IMPURE, args -> new Real(System.currentTimeMillis() / 1000.0));
     registry.test("exists_file", name -> Files.isRegularFile(Arguments.path(name)));
     registry.effect(
-        "$warn",
-        1,
-        (context, args) ->
-            context
-                .session()
-                .host()
-                .warnings()
-                .accept(new Warning(context.place(), Texts.any(args[0]))));
+        "$warn", 1, (context, args) -> warnings.warn(context.place(), Texts.any(args[0])));
     registry.effect(
         "halt",
         1,

@@ -11,6 +11,7 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Text;
 import org.tclp.api.term.Var;
+import org.tclp.engine.internal.program.Purity;
 
 /** Checks of arguments, and ISO errors, for predicates that are written in Prolog. */
 final class Errors {

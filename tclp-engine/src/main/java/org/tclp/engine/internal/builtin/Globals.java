@@ -3,6 +3,7 @@ package org.tclp.engine.internal.builtin;
 import java.util.HashMap;
 import java.util.Map;
 import org.tclp.api.term.Atom;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.store.Tuple;
 
 /** Global variables. A value is a copy, with its constraints. */

@@ -13,7 +13,11 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
+import org.tclp.engine.internal.arithmetic.TermOrder;
+import org.tclp.engine.internal.machine.Builtin;
+import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.program.Construct;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.syntax.Grammar;
 
 /** Goals that are built at run time: grammar bodies, qualified goals, and those of bagof/3. */

@@ -11,6 +11,8 @@ import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.store.Stores;
 
 /** What clpq can ask of the store: bounds, entailment, and the constraints as a term. */

@@ -12,6 +12,8 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.TermReader;
 import org.tclp.engine.internal.syntax.TextForm;
@@ -39,12 +41,12 @@ final class Reading {
         "read",
         1,
         (context, input, args) ->
-            deliver(context, input.term(context.session().operators()), args[0], Atom.NIL));
+            deliver(context, input.term(context.database().operators()), args[0], Atom.NIL));
     family.define(
         "read_term",
         2,
         (context, input, args) ->
-            deliver(context, input.term(context.session().operators()), args[0], args[1]));
+            deliver(context, input.term(context.database().operators()), args[0], args[1]));
     family.define(
         "get_char", 1, (context, input, args) -> context.unify(args[0], character(input.take())));
     family.define(
@@ -73,7 +75,7 @@ final class Reading {
         (context, args) ->
             deliver(
                 context,
-                TermReader.readOne("text", Texts.any(args[0]), context.session().operators()),
+                TermReader.readOne("text", Texts.any(args[0]), context.database().operators()),
                 args[1],
                 args[2]));
   }

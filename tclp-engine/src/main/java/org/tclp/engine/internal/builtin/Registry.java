@@ -4,6 +4,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.tclp.api.term.Term;
+import org.tclp.engine.internal.machine.Builtin;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Purity;
 
 /** Where a family of built-ins defines its predicates. */
 @FunctionalInterface

@@ -12,6 +12,8 @@ import org.tclp.api.term.Atom;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.syntax.SourceText;
 import org.tclp.engine.internal.syntax.TextForm;
 
@@ -27,13 +29,14 @@ final class Streams {
   private Term currentOutput = USER_OUTPUT;
   private long opened;
 
-  private Streams() {
+  private Streams(Appendable output) {
     inputs.put(USER_INPUT, new Input("user_input", "", System.in));
+    outputs.put(USER_OUTPUT, new Output(output, false));
     outputs.put(USER_ERROR, new Output(System.err, false));
   }
 
-  static void define(Registry registry) {
-    Streams streams = new Streams();
+  static void define(Registry registry, Appendable output) {
+    Streams streams = new Streams(output);
     registry.define("open", 3, Purity.IMPURE, streams::open);
     registry.define("open", 4, Purity.IMPURE, streams::open);
     registry.function(
@@ -41,7 +44,7 @@ final class Streams {
         2,
         Purity.IMPURE,
         args -> streams.add(streams.inputs, new Input("string", Texts.any(args[0]), null)));
-    registry.effect("close", 1, (context, args) -> streams.close(context, args[0]));
+    registry.effect("close", 1, (context, args) -> streams.close(args[0]));
     registry.function("current_input", 1, Purity.IMPURE, args -> streams.currentInput);
     registry.function("current_output", 1, Purity.IMPURE, args -> streams.currentOutput);
     registry.effect(
@@ -55,7 +58,7 @@ final class Streams {
         "set_output",
         1,
         (context, args) -> {
-          streams.output(context, args[0]);
+          streams.output(args[0]);
           streams.currentOutput = args[0];
         });
     registry.define("with_output_to", 2, Purity.IMPURE, streams::capture);
@@ -75,10 +78,7 @@ final class Streams {
     return find(inputs, stream, "input");
   }
 
-  Output output(Context context, Term stream) {
-    if (!outputs.containsKey(USER_OUTPUT)) {
-      outputs.put(USER_OUTPUT, new Output(context.session().host().output(), false));
-    }
+  Output output(Term stream) {
     return find(outputs, stream, "output");
   }
 
@@ -138,8 +138,8 @@ final class Streams {
     }
   }
 
-  private void close(Context context, Term name) {
-    Object stream = inputs.containsKey(name) ? input(name) : output(context, name);
+  private void close(Term name) {
+    Object stream = inputs.containsKey(name) ? input(name) : output(name);
     if (name == USER_INPUT || name == USER_OUTPUT || name == USER_ERROR) {
       return;
     }

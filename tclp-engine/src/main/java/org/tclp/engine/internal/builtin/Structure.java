@@ -10,6 +10,9 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
+import org.tclp.engine.internal.arithmetic.TermOrder;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Purity;
 
 /** Taking terms apart, building them, and copying them. */
 final class Structure {

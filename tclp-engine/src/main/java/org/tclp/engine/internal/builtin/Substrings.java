@@ -15,6 +15,8 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Text;
 import org.tclp.api.term.Var;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.syntax.TextForm;
 
 /** Joining texts, and taking them apart. Positions count characters, not Java's chars. */

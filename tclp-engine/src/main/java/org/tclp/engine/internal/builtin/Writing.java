@@ -14,6 +14,8 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
 import org.tclp.engine.internal.arithmetic.Arithmetic;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.syntax.TermWriter;
 import org.tclp.engine.internal.syntax.TermWriter.Option;
 
@@ -50,10 +52,8 @@ final class Writing {
         1,
         (context, args) -> " ".repeat(Math.max(0, Arguments.index(Arithmetic.evaluate(args[0])))));
     registry.effect(
-        "flush_output",
-        0,
-        (context, args) -> streams.output(context, streams.currentOutput()).flush());
-    registry.effect("flush_output", 1, (context, args) -> streams.output(context, args[0]).flush());
+        "flush_output", 0, (context, args) -> streams.output(streams.currentOutput()).flush());
+    registry.effect("flush_output", 1, (context, args) -> streams.output(args[0]).flush());
     registry.define(
         "format",
         1,
@@ -77,18 +77,18 @@ final class Writing {
         name,
         arity,
         (context, args) ->
-            streams.output(context, streams.currentOutput()).write(text.apply(context, args)));
+            streams.output(streams.currentOutput()).write(text.apply(context, args)));
     registry.effect(
         name,
         arity + 1,
         (context, args) ->
             streams
-                .output(context, args[0])
+                .output(args[0])
                 .write(text.apply(context, Arrays.copyOfRange(args, 1, args.length))));
   }
 
   private static TermWriter writer(Context context) {
-    return new TermWriter(context.session().operators());
+    return new TermWriter(context.database().operators());
   }
 
   static String text(Context context, Term term, Set<Option> options) {
@@ -140,7 +140,7 @@ final class Writing {
   private boolean format(Context context, Term target, Term template, Term arguments) {
     List<Term> values =
         Arguments.tail(arguments) == Atom.NIL ? Terms.elements(arguments) : List.of(arguments);
-    Output output = target instanceof Struct ? null : streams.output(context, target);
+    Output output = target instanceof Struct ? null : streams.output(target);
     String text =
         new Format(
                 Texts.any(template),

@@ -4,24 +4,31 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ProgramException;
+import org.tclp.api.term.Atom;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Num;
 import org.tclp.api.term.Slot;
+import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
-import org.tclp.engine.internal.Session;
-import org.tclp.engine.internal.builtin.TermOrder;
+import org.tclp.engine.internal.arithmetic.TermOrder;
+import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.program.Construct;
+import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Mode;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.table.AnswerTable;
 
 /** The modes of one predicate at work: how two answers with the same keys become one. */
 final class Aggregate {
-  private final Session session;
+  private final Database database;
   private final Predicate predicate;
 
   /** The aggregated arguments, and their modes. A row of values has one for each. */
@@ -29,8 +36,14 @@ final class Aggregate {
 
   private final List<Mode> modes = new ArrayList<>();
 
-  Aggregate(Predicate predicate, List<Mode> declared, Session session) {
-    this.session = session;
+  /** The first value that can be better or worse. */
+  private final int leading;
+
+  /** Whether the latest improvement made the leading value smaller (1) or larger (-1). */
+  private int trend;
+
+  Aggregate(Predicate predicate, List<Mode> declared, Database database) {
+    this.database = database;
     this.predicate = predicate;
     int[] found = new int[declared.size()];
     for (int i = 0; i < declared.size(); i++) {
@@ -40,6 +53,11 @@ final class Aggregate {
       }
     }
     arguments = Arrays.copyOf(found, modes.size());
+    leading =
+        IntStream.range(0, modes.size())
+            .filter(i -> !modes.get(i).isByArrival())
+            .findFirst()
+            .orElse(0);
   }
 
   /** The call with nothing known of its aggregated arguments. Those are unified afterwards. */
@@ -56,6 +74,40 @@ final class Aggregate {
     int[] columns = new int[arguments.length];
     Arrays.setAll(columns, i -> ((Slot) call.terms()[arguments[i]]).index());
     return columns;
+  }
+
+  /**
+   * A measure of an answer's leading value: the lower, the better. A user's order shows its
+   * direction as values improve.
+   */
+  OptionalDouble cost(Tuple call, AnswerTable table, int row) {
+
+    Mode mode = modes.get(leading);
+    int sign =
+        mode.kind() == Mode.Kind.MIN
+            ? 1
+            : mode.kind() == Mode.Kind.MAX ? -1 : mode.isByArrival() ? 0 : trend;
+    Term value = table.cell(row, ((Slot) call.terms()[arguments[leading]]).index());
+    return OptionalDouble.of(sign * magnitude(value));
+  }
+
+  void noteImprovement(Term[] older, Term[] better) {
+    int change = Double.compare(magnitude(older[leading]), magnitude(better[leading]));
+    trend = change == 0 ? trend : change;
+  }
+
+  /**
+   * A number, or the one that a term begins with, as in {@code Cost-Path}; else the size of the
+   * term.
+   */
+  private static double magnitude(Term value) {
+    Term first = value;
+    while (first instanceof Struct struct && !struct.is(Atom.CONS, 2)) {
+      first = struct.arg(0);
+    }
+    return first instanceof Num number
+        ? number.doubleValue()
+        : value instanceof Struct struct ? struct.size() : 0;
   }
 
   /** Whether a value that was replaced could replace its successor, and so for ever. */
@@ -85,10 +137,10 @@ final class Aggregate {
   }
 
   /** The values that take the place of both rows, or null if both stay. */
-  Term @Nullable [] merge(Term[] older, Term[] newer) {
+  Term @Nullable [] merge(Term[] older, Term[] newer, Machine machine) {
     Term[] winner = older;
-    if (!comesBefore(older, newer)) {
-      if (!comesBefore(newer, older)) {
+    if (!comesBefore(older, newer, machine)) {
+      if (!comesBefore(newer, older, machine)) {
         return null;
       }
       winner = newer;
@@ -103,8 +155,9 @@ final class Aggregate {
             case MAX -> TermOrder.compare(older[i], newer[i]) >= 0 ? older[i] : newer[i];
             case FIRST -> older[i];
             case LAST -> newer[i];
-            case LATTICE -> Objects.requireNonNullElse(join(i, older[i], newer[i]), older[i]);
-            case JOIN -> orderOrJoin(i, older[i], newer[i]);
+            case LATTICE ->
+                Objects.requireNonNullElse(join(i, older[i], newer[i], machine), older[i]);
+            case JOIN -> orderOrJoin(i, older[i], newer[i], machine);
           };
       if (value == null) {
         return null;
@@ -115,33 +168,37 @@ final class Aggregate {
   }
 
   /** The product of the user's orders, which need not be reflexive. */
-  private boolean comesBefore(Term[] first, Term[] second) {
+  private boolean comesBefore(Term[] first, Term[] second, Machine machine) {
     for (int i = 0; i < first.length; i++) {
       if (modes.get(i).kind() == Mode.Kind.ORDER
           && !first[i].equals(second[i])
-          && !holds(modes.get(i).closure(), first[i], second[i])) {
+          && !holds(machine, modes.get(i).closure(), first[i], second[i])) {
         return false;
       }
     }
     return true;
   }
 
-  private @Nullable Term orderOrJoin(int index, Term older, Term newer) {
+  private @Nullable Term orderOrJoin(int index, Term older, Term newer, Machine machine) {
     Term closure = modes.get(index).closure();
     Indicator order = Indicator.of(Construct.extend(new Term[] {closure, older, newer}));
-    boolean ordered = session.database().predicate(order, false).isDefined();
-    if (older.equals(newer) || (ordered && holds(closure, older, newer))) {
+    boolean ordered = database.predicate(order, false).isDefined();
+    if (older.equals(newer) || (ordered && holds(machine, closure, older, newer))) {
       return older;
     }
-    return ordered && holds(closure, newer, older) ? newer : join(index, older, newer);
+    return ordered && holds(machine, closure, newer, older)
+        ? newer
+        : join(index, older, newer, machine);
   }
 
-  private @Nullable Term join(int index, Term older, Term newer) {
-    Var joined = session.machine().bindings().newVar();
-    return holds(modes.get(index).closure(), older, newer, joined) ? value(index, joined) : null;
+  private @Nullable Term join(int index, Term older, Term newer, Machine machine) {
+    Var joined = machine.bindings().newVar();
+    return holds(machine, modes.get(index).closure(), older, newer, joined)
+        ? value(index, joined)
+        : null;
   }
 
-  private boolean holds(Term... closureAndArguments) {
-    return session.machine().solveOnce(Construct.extend(closureAndArguments));
+  private static boolean holds(Machine machine, Term... closureAndArguments) {
+    return machine.solveOnce(Construct.extend(closureAndArguments));
   }
 }

@@ -13,18 +13,20 @@ import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Term;
-import org.tclp.engine.event.Listener;
 import org.tclp.engine.internal.index.Cursor;
+import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.store.Projections;
 import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.table.AnswerTable;
 
 /**
  * Aggregates while the table grows. The answers with the same keys form a group, and a group holds
  * only the values that cannot be merged: one, unless an order is partial.
  */
 final class AggregatedAnswers implements Admission {
+  private final Running running;
   private final Generator generator;
   private final TabledPredicate tabled;
   private final AnswerTable table;
@@ -39,9 +41,10 @@ final class AggregatedAnswers implements Admission {
 
   private boolean keysMayOverlap;
 
-  AggregatedAnswers(Generator generator, AnswerTable table, Aggregate aggregate) {
-    this.generator = generator;
-    this.table = table;
+  AggregatedAnswers(Running running, Aggregate aggregate) {
+    this.running = running;
+    generator = running.generator;
+    table = generator.table;
     this.aggregate = aggregate;
     tabled = generator.tabled;
     columns = aggregate.columns(generator.call);
@@ -49,7 +52,7 @@ final class AggregatedAnswers implements Admission {
   }
 
   @Override
-  public boolean offer(Term[] live, Stores stores) {
+  public boolean offer(Term[] live, Machine machine) {
     Term[] keys = Arrays.copyOf(live, table.width());
     Term[] values = new Term[columns.length];
     for (int i = 0; i < columns.length; i++) {
@@ -57,28 +60,29 @@ final class AggregatedAnswers implements Admission {
       keys[columns[i]] = Atom.NIL;
     }
     boolean savedAny = false;
-    for (Tuple piece : Projections.precise(stores, Skeleton.of(keys))) {
+    for (Tuple piece : Projections.precise(machine.tree().stores(), Skeleton.of(keys))) {
       if (offered == null || offered.add(with(piece, values))) {
-        savedAny |= add(piece, values, stores);
+        savedAny |= add(piece, values, machine);
       }
     }
     return savedAny;
   }
 
-  private boolean add(Tuple keys, Term[] offeredValues, Stores stores) {
+  private boolean add(Tuple keys, Term[] offeredValues, Machine machine) {
     List<Integer> group = groups.computeIfAbsent(keys, unused -> new ArrayList<>(1));
     List<Integer> beaten = new ArrayList<>(1);
     Term[] values = offeredValues;
     for (int i = 0; i < group.size(); i++) {
       int row = group.get(i);
       Term[] held = valuesOf(row);
-      Term[] merged = beaten.contains(row) ? null : aggregate.merge(held, values);
+      Term[] merged = beaten.contains(row) ? null : aggregate.merge(held, values, machine);
       if (merged == null) {
         continue;
       }
       if (Arrays.equals(merged, held)) {
         return discard(with(keys, offeredValues), row);
       }
+      aggregate.noteImprovement(held, merged);
       beaten.add(row);
       // A join may reach values that the offered one did not.
       i = Arrays.equals(merged, values) ? i : -1;
@@ -86,17 +90,17 @@ final class AggregatedAnswers implements Admission {
     }
     Tuple answer = with(keys, values);
     keysMayOverlap |= !keys.isGround();
-    for (int row : keysMayOverlap ? overlapping(keys, stores) : List.<Integer>of()) {
+    for (int row : keysMayOverlap ? overlapping(keys, machine.bindings()) : List.<Integer>of()) {
       Term[] held = valuesOf(row);
-      Term[] merged = group.contains(row) ? null : aggregate.merge(held, values);
+      Term[] merged = group.contains(row) ? null : aggregate.merge(held, values, machine);
       if (merged == null) {
         continue;
       }
       Tuple others = keysOf(row);
-      if (Arrays.equals(merged, held) && tabled.entailment.covers(others, keys)) {
+      if (Arrays.equals(merged, held) && tabled.setup.entailment().covers(others, keys)) {
         return discard(answer, row);
       }
-      if (Arrays.equals(merged, values) && tabled.entailment.covers(keys, others)) {
+      if (Arrays.equals(merged, values) && tabled.setup.entailment().covers(keys, others)) {
         beaten.add(row);
       } else if (!Arrays.equals(held, values)) {
         throw overlap(answer, row);
@@ -108,26 +112,20 @@ final class AggregatedAnswers implements Admission {
 
   private int save(Tuple answer, List<Integer> beaten) {
     int saved = table.append(answer);
-    Listener listener = tabled.listener;
-    if (listener != null) {
-      listener.answerSaved(generator, saved);
-    }
+    running.saved(saved);
     for (Integer row : beaten) {
       Objects.requireNonNull(groups.get(keysOf(row))).remove(row);
       table.remove(row);
-      generator.component().current().hadInterimValues = true;
-      if (listener != null) {
-        listener.answerRemoved(generator, row, saved);
-      }
+      running.component().hadInterimValues = true;
+      running.removed(row, saved);
     }
     return saved;
   }
 
   /** The answers whose keys have a solution in common with these. */
-  private List<Integer> overlapping(Tuple keys, Stores stores) {
-    Bindings bindings = stores.bindings();
+  private List<Integer> overlapping(Tuple keys, Bindings bindings) {
     int start = bindings.mark();
-    Stores scratch = new Stores(tabled.domains, bindings);
+    Stores scratch = new Stores(tabled.setup.domains(), bindings);
     Term[] live = Objects.requireNonNull(scratch.instantiate(keys));
     for (int column : columns) {
       live[column] = bindings.newVar();
@@ -155,9 +153,7 @@ final class AggregatedAnswers implements Admission {
   }
 
   private boolean discard(Tuple answer, int coveredBy) {
-    if (tabled.listener != null) {
-      tabled.listener.answerDiscarded(generator, () -> generator.literalOf(answer), coveredBy);
-    }
+    running.discarded(answer, coveredBy);
     return false;
   }
 

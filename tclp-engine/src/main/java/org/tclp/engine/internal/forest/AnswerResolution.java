@@ -10,23 +10,27 @@ import org.tclp.engine.internal.machine.Choice;
 import org.tclp.engine.internal.machine.Goal;
 import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.machine.Site;
+import org.tclp.engine.internal.table.AnswerTable;
 
 /** Gives a call, one by one, the answers of a table that no longer grows. */
-final class AnswerResolution extends Choice {
-  private final AnswerTable table;
+public final class AnswerResolution extends Choice {
+  private final Generator generator;
   private final Cursor unread;
   private final Term[] variables;
   private final Site site;
   private final boolean eachRowIsASolution;
 
-  private AnswerResolution(Machine machine, AnswerTable table, Term[] variables, Site site) {
+  private AnswerResolution(Machine machine, Generator generator, Term[] variables, Site site) {
     super(machine, site);
-    this.table = table;
+    this.generator = generator;
     this.variables = variables;
     this.site = site;
-    unread = table.index().select(variables);
+    unread = generator.table.index().select(variables);
     eachRowIsASolution =
-        machine.after(site) == Goal.SOLVED && table.appliesPlainly() && areFree(variables);
+        machine.after(site) == Goal.SOLVED
+            && generator.table.isGround()
+            && generator.tabled.setup.tracer() == null
+            && areFree(variables);
   }
 
   /** Whether the terms are distinct variables without constraints, and so take any values. */
@@ -40,11 +44,16 @@ final class AnswerResolution extends Choice {
     return true;
   }
 
-  /** See {@link Forest#skipLastTable()}. */
-  long skipSolutions() {
+  /**
+   * At a solution that a complete table has just given, passes over its other rows if each would be
+   * one more solution. Gives their number.
+   */
+  public static long skipSolutions(Machine machine) {
     long count = 0;
-    while (eachRowIsASolution && unread.peek() != Cursor.END) {
-      count += table.isRemoved(unread.take()) ? 0 : 1;
+    if (machine.top() instanceof AnswerResolution rest && rest.eachRowIsASolution) {
+      while (rest.unread.peek() != Cursor.END) {
+        count += rest.generator.table.isRemoved(rest.unread.take()) ? 0 : 1;
+      }
     }
     return count;
   }
@@ -57,10 +66,10 @@ final class AnswerResolution extends Choice {
       return null;
     }
     if (table.size() > 1) {
-      machine.push(new AnswerResolution(machine, table, variables, site));
+      machine.push(new AnswerResolution(machine, generator, variables, site));
       return null;
     }
-    return table.apply(0, variables, machine.tree().stores()) ? machine.after(site) : null;
+    return generator.apply(0, variables, machine.tree().stores()) ? machine.after(site) : null;
   }
 
   @Override
@@ -69,7 +78,7 @@ final class AnswerResolution extends Choice {
     if (unread.peek() == Cursor.END) {
       machine.pop();
     }
-    return row != Cursor.END && table.apply(row, variables, machine.tree().stores())
+    return row != Cursor.END && generator.apply(row, variables, machine.tree().stores())
         ? machine.after(site)
         : null;
   }

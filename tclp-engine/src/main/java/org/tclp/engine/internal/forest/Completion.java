@@ -2,35 +2,50 @@ package org.tclp.engine.internal.forest;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tclp.engine.event.Table;
+import org.tclp.engine.internal.machine.Goal;
 
 /**
  * The stack of running generators, cut into strongly connected components as in Gabow's path-based
  * algorithm. The newest component is complete when its leader's tree is exhausted and none of its
  * consumers has an answer left to take.
  */
-final class Completion {
+public final class Completion {
+  private final Invalidation invalidation;
   private final List<Generator> running = new ArrayList<>();
   private final List<Component> components = new ArrayList<>();
+  private @Nullable Evaluation outermost;
+
+  public Completion(Invalidation invalidation) {
+    this.invalidation = invalidation;
+  }
 
   int height() {
     return running.size();
   }
 
-  List<Generator> running() {
+  /** The generators that are running, oldest first. */
+  public List<? extends Table> running() {
     return running;
   }
 
-  void open(Generator generator) {
-    Component own = new Component(running.size());
-    generator.component = own;
-    components.add(own);
-    running.add(generator);
+  /** That of the oldest running generator. */
+  @Nullable Evaluation outermost() {
+    return outermost;
+  }
+
+  void open(Evaluation evaluation, Running state) {
+    outermost = running.isEmpty() ? evaluation : outermost;
+    components.add(state.first);
+    running.add(evaluation.generator);
+    evaluation.generator.start(state);
   }
 
   /** The newest generator waits for this one's answers, so all between must complete together. */
   void dependOn(Generator generator) {
-    Component target = generator.component().current();
+    Component target = generator.running().component();
     int kept = components.lastIndexOf(target) + 1;
     List<Component> newer = components.subList(kept, components.size());
     for (Component component : newer) {
@@ -40,14 +55,44 @@ final class Completion {
   }
 
   boolean isLeader(Generator generator) {
-    return generator.component() == newest();
+    return generator.running().first == components.get(components.size() - 1);
   }
 
-  @Nullable Consumer nextReady() {
-    return newest().dequeue();
+  /**
+   * Closes a leader's component. A plain table that may have taken an aggregate's interim values is
+   * dropped.
+   *
+   * @return false if the leader's own table is, and so must be made anew
+   */
+  boolean complete(Generator leader) {
+    boolean interim = leader.running().component().hadInterimValues;
+    while (leader.isRunning()) {
+      Generator newest = pop();
+      newest.close(!interim || newest.tabled.aggregates());
+    }
+    if (leader.isComplete()) {
+      settleIfIdle();
+    }
+    return leader.isComplete();
   }
 
-  Generator closeNewest() {
+  /** Makes a dropped table anew, now that the aggregates in its loop have their final values. */
+  @Nullable Goal keepingAggregates(Supplier<@Nullable Goal> callAgain) {
+    invalidation.keepAggregates();
+    Goal next = callAgain.get();
+    settleIfIdle();
+    return next;
+  }
+
+  /** Drops the tables of a generator and of all newer ones. */
+  void abandon(Generator generator) {
+    while (generator.isRunning()) {
+      pop().close(false);
+    }
+    settleIfIdle();
+  }
+
+  private Generator pop() {
     Generator generator = running.remove(running.size() - 1);
     if (isLeader(generator)) {
       components.remove(components.size() - 1);
@@ -55,7 +100,10 @@ final class Completion {
     return generator;
   }
 
-  private Component newest() {
-    return components.get(components.size() - 1);
+  private void settleIfIdle() {
+    if (running.isEmpty()) {
+      outermost = null;
+      invalidation.dropStale();
+    }
   }
 }

@@ -1,9 +1,13 @@
 package org.tclp.engine.internal.forest;
 
 import org.jspecify.annotations.Nullable;
+import org.tclp.engine.internal.index.Cursor;
 
 /** Running generators that may depend on each other, and their consumers that have work to do. */
 final class Component {
+  /** One turn in this many releases the oldest answer, whatever its rank, so that none starves. */
+  private static final int FAIR_TURN = 64;
+
   /** The place on the completion stack of its oldest generator, the leader. */
   final int start;
 
@@ -13,6 +17,8 @@ final class Component {
   private @Nullable Component mergedInto;
   private @Nullable Consumer firstReady;
   private @Nullable Consumer lastReady;
+  private @Nullable Agenda agenda;
+  private int turns;
 
   Component(int start) {
     this.start = start;
@@ -35,11 +41,39 @@ final class Component {
   void absorb(Component newer) {
     newer.mergedInto = this;
     hadInterimValues |= newer.hadInterimValues;
+    if (newer.agenda != null) {
+      agenda().absorb(newer.agenda);
+      newer.agenda = null;
+    }
     if (newer.firstReady != null) {
       enqueue(newer.firstReady);
       lastReady = newer.lastReady;
       newer.firstReady = null;
       newer.lastReady = null;
+    }
+  }
+
+  Agenda agenda() {
+    if (agenda == null) {
+      agenda = new Agenda();
+    }
+    return agenda;
+  }
+
+  /**
+   * Before a turn: releases answers until a consumer has one to take, be it the one that reads
+   * there.
+   */
+  void release(@Nullable Cursor reading) {
+    if (agenda == null) {
+      return;
+    }
+    if (++turns % FAIR_TURN == 0) {
+      agenda.releaseOldest();
+    }
+    boolean more = true;
+    while (more && firstReady == null && (reading == null || reading.peek() == Cursor.END)) {
+      more = agenda.releaseBest();
     }
   }
 
@@ -56,7 +90,9 @@ final class Component {
     return firstReady != null;
   }
 
-  @Nullable Consumer dequeue() {
+  /** The consumer whose turn it is, or null if none has anything left to take. */
+  @Nullable Consumer nextTurn() {
+    release(null);
     Consumer first = firstReady;
     if (first != null) {
       firstReady = first.nextReady;

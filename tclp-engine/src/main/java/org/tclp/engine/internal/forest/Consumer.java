@@ -7,15 +7,18 @@ import org.tclp.engine.internal.machine.Choice;
 import org.tclp.engine.internal.machine.Continuation;
 import org.tclp.engine.internal.machine.Goal;
 import org.tclp.engine.internal.machine.Machine;
+import org.tclp.engine.internal.table.Feed;
 
 /**
  * A suspended call that waits for the answers of a running generator. Consumers take turns: in one
- * turn each gets the answers that there were when the turn began, oldest first.
+ * turn each gets the answers that its table had released when the turn began.
  */
 final class Consumer implements Runnable {
   @Nullable Consumer nextReady;
 
-  private final Generator generator;
+  final Feed feed;
+
+  private final Running running;
   private final Continuation continuation;
   private final Cursor unread;
 
@@ -24,10 +27,11 @@ final class Consumer implements Runnable {
 
   private boolean subscribed;
 
-  Consumer(Generator generator, Continuation continuation, Term[] variables) {
-    this.generator = generator;
+  Consumer(Running running, Feed feed, Continuation continuation, Term[] variables) {
+    this.running = running;
+    this.feed = feed;
     this.continuation = continuation;
-    unread = generator.table.index().follow(variables);
+    unread = feed.follow(variables);
   }
 
   /** From now on it joins the queue whenever it has an answer to take. */
@@ -42,7 +46,7 @@ final class Consumer implements Runnable {
   public void run() {
     if (!busy) {
       busy = true;
-      generator.component().current().enqueue(this);
+      running.component().enqueue(this);
     }
   }
 
@@ -62,7 +66,7 @@ final class Consumer implements Runnable {
 
   private final class Turn extends Choice {
     private final Term[] variables;
-    private int end = generator.table.size();
+    private int end = feed.end();
 
     Turn(Machine machine, Term[] variables) {
       super(machine, continuation.site());
@@ -71,21 +75,27 @@ final class Consumer implements Runnable {
 
     @Override
     protected @Nullable Goal retry(Machine machine) {
-      int row = unread.takeBelow(end);
-      if (row == Cursor.END) {
-        if (unread.peek() == Cursor.END
-            || (subscribed && generator.component().current().hasReady())) {
+      int place = unread.takeBelow(end);
+      if (place == Cursor.END) {
+        if (!goesOn()) {
           machine.pop();
           endTurn();
           return null;
         }
-        // Nobody else is waiting, so the next turn can do without another installation.
-        end = generator.table.size();
-        row = unread.take();
+        end = feed.end();
+        place = unread.take();
       }
-      return generator.table.apply(row, variables, machine.tree().stores())
+      return running.generator.apply(feed.answerAt(place), variables, machine.tree().stores())
           ? machine.after(continuation.site())
           : null;
+    }
+
+    /** If nobody else is waiting, the next turn can do without another installation. */
+    private boolean goesOn() {
+      if (subscribed) {
+        running.component().release(unread);
+      }
+      return unread.peek() != Cursor.END && !(subscribed && running.component().hasReady());
     }
   }
 }

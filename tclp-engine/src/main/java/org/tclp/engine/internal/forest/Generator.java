@@ -9,65 +9,32 @@ import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
+import org.tclp.engine.event.Listener;
 import org.tclp.engine.event.Literal;
 import org.tclp.engine.event.Table;
+import org.tclp.engine.internal.machine.Tracing;
+import org.tclp.engine.internal.machine.Tree;
+import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Templates;
 import org.tclp.engine.internal.store.Tuple;
-import org.tclp.engine.internal.widening.Ancestry;
+import org.tclp.engine.internal.table.AnswerTable;
 
 /** A tabled call that is resolved against clauses, and its table. */
-public final class Generator implements Table, TermIndex.Entry {
-  private enum State {
-    RUNNING,
-    COMPLETE,
-    ABANDONED
-  }
-
+final class Generator implements Table, TermIndex.Entry, Tree.Owner {
   final TabledPredicate tabled;
   final Tuple call;
   final AnswerTable table;
 
-  /**
-   * Running generators below this place on the completion stack are out of sight for calls in this
-   * tree: a guarded call lies between, and it must complete without them.
-   */
-  final int floor;
-
-  /** Whether its caller needs all its answers before it can go on. */
-  final boolean guarded;
-
-  /** While it runs: the generator in whose tree it was called. */
-  @Nullable Generator parent;
-
-  /** While it runs, if calls are widened: its own call and those that led to it. */
-  @Nullable Ancestry ancestry;
-
-  /** While it runs: the component that it began as. */
-  @Nullable Component component;
-
-  /** While it runs: its caller, if that is given each answer as it is found. */
-  @Nullable Consumer eagerCaller;
-
-  /** Whether its caller has had the answers already, as they were found. */
-  boolean callerServed;
-
   private final int id;
-  private State state = State.RUNNING;
+  private @Nullable Running running;
+  private boolean complete;
 
-  Generator(
-      int id,
-      TabledPredicate tabled,
-      Tuple call,
-      @Nullable Generator parent,
-      int floor,
-      boolean guarded) {
+  Generator(int id, TabledPredicate tabled, Tuple call) {
     this.id = id;
     this.tabled = tabled;
     this.call = tabled.pool.share(call);
-    this.parent = parent;
-    this.floor = floor;
-    this.guarded = guarded;
-    table = new AnswerTable(this, call.visible());
+    table = new AnswerTable(call.visible(), tabled.pool);
   }
 
   /** What the call's variables stand for in a consumer's arguments, or null if they do not fit. */
@@ -83,24 +50,50 @@ public final class Generator implements Table, TermIndex.Entry {
     return variables;
   }
 
+  /** Adds an answer to a consumer's store. False if they contradict, or the answer was removed. */
+  boolean apply(int row, Term[] variables, Stores stores) {
+    if (table.isRemoved(row)) {
+      return false;
+    }
+    boolean fits = table.conjoin(row, variables, stores);
+    Tracing tracer = tabled.setup.tracer();
+    if (tracer != null) {
+      tracer.answerTried(this, row, Terms.substitute(call().term(), variables), fits);
+    }
+    return fits;
+  }
+
+  void start(Running state) {
+    running = state;
+    tabled.add(this);
+    Listener listener = tabled.setup.listener();
+    if (listener != null) {
+      listener.generatorCreated(this);
+    }
+  }
+
   boolean isRunning() {
-    return state == State.RUNNING;
+    return running != null;
   }
 
-  Component component() {
-    return Objects.requireNonNull(component);
+  Running running() {
+    return Objects.requireNonNull(running);
   }
 
-  /** Frees all that only a running generator needs. */
-  void close(boolean complete) {
-    state = complete ? State.COMPLETE : State.ABANDONED;
-    callerServed = eagerCaller != null;
-    eagerCaller = null;
-    parent = null;
-    ancestry = null;
-    component = null;
-    table.freeze();
+  /** Frees all that only a running generator needs, its consumers too. */
+  void close(boolean hasAllAnswers) {
+    running = null;
+    complete = hasAllAnswers;
     tabled.running--;
+    Listener listener = tabled.setup.listener();
+    if (complete && listener != null) {
+      listener.completed(this);
+    }
+  }
+
+  @Override
+  public void restsOn(Predicate predicate) {
+    tabled.noteUse(predicate);
   }
 
   @Override
@@ -120,7 +113,7 @@ public final class Generator implements Table, TermIndex.Entry {
 
   @Override
   public boolean isComplete() {
-    return state == State.COMPLETE;
+    return complete;
   }
 
   @Override
@@ -146,7 +139,7 @@ public final class Generator implements Table, TermIndex.Entry {
 
   @Override
   public boolean isRemoved() {
-    return state == State.ABANDONED;
+    return running == null && !complete;
   }
 
   @Override
@@ -156,6 +149,6 @@ public final class Generator implements Table, TermIndex.Entry {
 
   @Override
   public Bounds bounds(int slot) {
-    return tabled.domains.bounds(call, slot);
+    return tabled.setup.domains().bounds(call, slot);
   }
 }

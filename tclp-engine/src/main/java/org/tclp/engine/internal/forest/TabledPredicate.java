@@ -3,126 +3,71 @@ package org.tclp.engine.internal.forest;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.index.TermIndex;
-import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Term;
-import org.tclp.engine.event.Listener;
 import org.tclp.engine.event.Literal;
-import org.tclp.engine.internal.Configuration;
-import org.tclp.engine.internal.Session;
-import org.tclp.engine.internal.builtin.Purity;
-import org.tclp.engine.internal.program.CallGraph;
-import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
-import org.tclp.engine.internal.program.PurityAnalysis;
-import org.tclp.engine.internal.program.Tabling;
 import org.tclp.engine.internal.store.ConstraintPool;
-import org.tclp.engine.internal.store.Domains;
-import org.tclp.engine.internal.store.Entailment;
-import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.StoredLiteral;
 import org.tclp.engine.internal.store.Tuple;
-import org.tclp.engine.internal.trace.Tracer;
 import org.tclp.engine.internal.widening.CallWidening;
 
-/** The generators of one predicate, and the strategy that they follow. */
+/** The generators of one predicate, and the rules that they follow. */
 final class TabledPredicate {
   final Predicate predicate;
-  final Entailment entailment;
-  final Domains domains;
-  final @Nullable Listener listener;
-  final @Nullable Tracer tracer;
+  final Setup setup;
 
   /** The dynamic and tabled predicates that its generators have called. */
   final Set<Predicate> uses = new HashSet<>();
 
   final List<Generator> all = new ArrayList<>();
+
+  /** How many of its generators are running. */
   int running;
+
+  /** How many answers its running generators have replaced after consumers were given them. */
+  long wasted;
 
   /** The constraints of its calls and answers. */
   ConstraintPool pool = new ConstraintPool();
 
-  private final Session session;
+  private Rules rules;
+  private int reviewedVersion;
   private TermIndex<Generator> generators;
-  private Strategy strategy;
-  private Purity purity = Purity.PURE;
-  private @Nullable Aggregate aggregate;
-  private boolean loopsWithAggregate;
   private @Nullable CallWidening callWidening;
-  private int analysedVersion = -1;
   private @Nullable Predicate lastUsed;
 
-  TabledPredicate(Predicate predicate, Session session, Entailment entailment, Domains domains) {
+  TabledPredicate(Predicate predicate, Setup setup) {
     this.predicate = predicate;
-    this.session = session;
-    this.entailment = entailment;
-    this.domains = domains;
-    listener = session.listener();
-    tracer = session.tracer();
-    strategy = session.configuration().strategy();
-    generators = domains.subsumption().newIndex();
+    this.setup = setup;
+    rules = Rules.of(predicate, setup);
+    reviewedVersion = setup.database().rulesVersion();
+    generators = setup.domains().subsumption().newIndex();
   }
 
-  /** Chooses the strategy anew if the program's rules have changed. */
+  /** Chooses the rules anew if the program's have changed. */
   void review() {
-    Database database = session.database();
-    if (analysedVersion == database.rulesVersion()) {
-      return;
-    }
-    analysedVersion = database.rulesVersion();
-    PurityAnalysis.Verdict verdict = PurityAnalysis.of(predicate, database);
-    Strategy general = session.configuration().strategy();
-    Tabling tabling = Objects.requireNonNull(predicate.tabling());
-    purity = verdict.purity();
-    strategy = general.forPredicate(tabling, purity);
-    aggregate = tabling.aggregates() ? new Aggregate(predicate, tabling.modes(), session) : null;
-    loopsWithAggregate = CallGraph.loopsWithAggregate(predicate, database);
-    Configuration.checkAbilities(predicate, domains.chosen());
-    if (listener != null
-        && strategy.calls() != general.forPredicate(tabling, Purity.PURE).calls()) {
-      listener.sharingRestricted(predicate.indicator(), verdict.cause());
+    if (reviewedVersion != setup.database().rulesVersion()) {
+      rules = Rules.of(predicate, setup);
+      reviewedVersion = setup.database().rulesVersion();
     }
   }
 
-  Strategy strategy() {
-    return strategy;
-  }
-
-  Purity purity() {
-    return purity;
+  Rules rules() {
+    return rules;
   }
 
   boolean aggregates() {
-    return aggregate != null;
-  }
-
-  /**
-   * Whether an unfinished table may hold answers that rest on a value which is yet to be beaten.
-   */
-  boolean hasInterimAnswers() {
-    return loopsWithAggregate;
-  }
-
-  /** What its tables are told of a call's arguments. */
-  Skeleton callOf(Term[] arguments, Bindings bindings) {
-    return Skeleton.of(aggregate == null ? arguments : aggregate.open(arguments, bindings));
-  }
-
-  Admission admission(Generator generator) {
-    if (aggregate != null) {
-      return new AggregatedAnswers(generator, generator.table, aggregate);
-    }
-    return strategy.answerProjection() == Strategy.AnswerProjection.WIDEN
-        ? new WidenedAnswers(generator, generator.table)
-        : new AnswerEntailment(generator, generator.table);
+    return rules.aggregate() != null;
   }
 
   CallWidening callWidening() {
     if (callWidening == null) {
-      callWidening = new CallWidening(strategy.widening(), domains, entailment, session.database());
+      callWidening =
+          new CallWidening(
+              rules.strategy().widening(), setup.domains(), setup.entailment(), setup.database());
     }
     return callWidening;
   }
@@ -132,7 +77,7 @@ final class TabledPredicate {
   }
 
   void add(Generator generator) {
-    running++;
+    wasted = running++ == 0 ? 0 : wasted;
     all.add(generator);
     generators.add(generator);
   }
@@ -143,7 +88,7 @@ final class TabledPredicate {
       all.clear();
       callWidening = null;
       pool = new ConstraintPool();
-      generators = domains.subsumption().newIndex();
+      generators = setup.domains().subsumption().newIndex();
     }
   }
 
@@ -155,13 +100,22 @@ final class TabledPredicate {
   }
 
   void countCheck() {
-    if (listener != null) {
-      listener.entailmentChecked(predicate.indicator());
+    if (setup.listener() != null) {
+      setup.listener().entailmentChecked(predicate.indicator());
     }
+  }
+
+  /** An entailment check between two of its calls or answers. */
+  boolean covers(Tuple general, Tuple specific) {
+    countCheck();
+    return setup.entailment().covers(general, specific);
   }
 
   Literal literal(Term[] arguments, Tuple constraints) {
     return new StoredLiteral(
-        predicate.indicator().apply(arguments), constraints, domains, session.operators());
+        predicate.indicator().apply(arguments),
+        constraints,
+        setup.domains(),
+        setup.database().operators());
   }
 }

@@ -5,7 +5,6 @@ import java.util.Deque;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.Arguments;
 
 /** The open {@code if} directives of a text, which decide whether its clauses are skipped. */
@@ -27,12 +26,12 @@ final class Conditions {
   }
 
   /** Obeys {@code if}, {@code elif}, {@code else} or {@code endif}. False for any other goal. */
-  boolean obey(Term directive, Session session) {
+  boolean obey(Term directive, Runner runner) {
     switch (Indicator.of(directive).toString()) {
-      case "if/1" -> open.push(isSkipping() ? Branch.OVER : test(directive, session));
+      case "if/1" -> open.push(isSkipping() ? Branch.OVER : test(directive, runner));
       case "elif/1" ->
           open.push(
-              close(directive) == Branch.NONE_TAKEN_YET ? test(directive, session) : Branch.OVER);
+              close(directive) == Branch.NONE_TAKEN_YET ? test(directive, runner) : Branch.OVER);
       case "else/0" ->
           open.push(close(directive) == Branch.NONE_TAKEN_YET ? Branch.TAKEN : Branch.OVER);
       case "endif/0" -> close(directive);
@@ -43,10 +42,8 @@ final class Conditions {
     return true;
   }
 
-  private static Branch test(Term directive, Session session) {
-    return session.machine().solveOnce(((Struct) directive).arg(0))
-        ? Branch.TAKEN
-        : Branch.NONE_TAKEN_YET;
+  private static Branch test(Term directive, Runner runner) {
+    return runner.solveOnce(((Struct) directive).arg(0)) ? Branch.TAKEN : Branch.NONE_TAKEN_YET;
   }
 
   private Branch close(Term directive) {

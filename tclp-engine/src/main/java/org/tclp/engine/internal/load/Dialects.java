@@ -3,9 +3,8 @@ package org.tclp.engine.internal.load;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
 import org.tclp.api.term.Indicator;
-import org.tclp.engine.Warning;
-import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.Arguments;
+import org.tclp.engine.internal.program.Warnings;
 
 /**
  * What programs for Ciao, SWI-Prolog and XSB ask for: what needs nothing here, and what is missing.
@@ -139,7 +138,7 @@ final class Dialects {
   }
 
   /** Reports a clause that other systems give a meaning which it does not have here. */
-  static void checkDefinition(Indicator predicate, Session session, Place place) {
+  static void checkDefinition(Indicator predicate, Warnings warnings, Place place) {
     switch (predicate.toString()) {
       case "=>/2" ->
           throw Arguments.forbidden(
@@ -148,12 +147,7 @@ final class Dialects {
               predicate.toTerm(),
               "single-sided rules (=>) are not supported; write :- and a cut");
       case "term_expansion/2", "goal_expansion/2", "attr_unify_hook/2", "portray/1" ->
-          session
-              .host()
-              .warnings()
-              .accept(
-                  new Warning(
-                      place, "the hook " + predicate + " is not supported, and is never called"));
+          warnings.warn(place, "the hook " + predicate + " is not supported, and is never called");
       default -> {}
     }
   }

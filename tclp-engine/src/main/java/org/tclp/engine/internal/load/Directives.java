@@ -14,38 +14,24 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Text;
 import org.tclp.api.term.Var;
-import org.tclp.engine.Warning;
-import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.Arguments;
+import org.tclp.engine.internal.builtin.Declarations;
 import org.tclp.engine.internal.builtin.Texts;
+import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
-import org.tclp.engine.internal.program.TableDeclarations;
 import org.tclp.engine.internal.syntax.TextForm;
 
 /** Obeys one declaration of a unit, written for tclp, Ciao, SWI-Prolog or XSB. */
-public final class Directives {
-  /** The declarations that a running goal may make too. */
-  public static final List<Indicator> CALLABLE =
-      List.of(
-          Indicator.of("dynamic", 1),
-          Indicator.of("discontiguous", 1),
-          Indicator.of("multifile", 1),
-          Indicator.of("op", 3),
-          Indicator.of("consult", 1),
-          Indicator.of("[|]", 2),
-          Indicator.of("ensure_loaded", 1),
-          Indicator.of("use_module", 1),
-          Indicator.of("use_module", 2),
-          Indicator.of("set_prolog_flag", 2),
-          Indicator.of("style_check", 1));
-
-  private final Session session;
+final class Directives {
+  private final Loader loader;
+  private final Database database;
   private final Units units;
   private final Unit unit;
   private final Place place;
 
-  Directives(Session session, Units units, Unit unit, Place place) {
-    this.session = session;
+  Directives(Loader loader, Units units, Unit unit, Place place) {
+    this.loader = loader;
+    database = loader.database;
     this.units = units;
     this.unit = unit;
     this.place = place;
@@ -65,10 +51,10 @@ public final class Directives {
           "reexport/2",
           "autoload/1",
           "autoload/2" ->
-          use(first, session.loader()::ensureLoaded);
-      case "consult/1" -> use(first, session.loader()::load);
-      case "[|]/2" -> use(directive, session.loader()::load);
-      case "include/1" -> use(first, session.loader()::include);
+          use(first, loader::ensureLoaded);
+      case "consult/1" -> use(first, loader::load);
+      case "[|]/2" -> use(directive, loader::load);
+      case "include/1" -> use(first, loader::include);
       default -> {
         return declare(directive);
       }
@@ -82,16 +68,16 @@ public final class Directives {
     Term[] args = directive instanceof Struct struct ? struct.args() : new Term[0];
     switch (indicator) {
       case "table/1" -> table(args[0]);
-      case "agg_entail/1" -> TableDeclarations.declareOrdered(args[0], session.database());
-      case "agg_join/1" -> TableDeclarations.declareJoined(args[0], session.database());
+      case "agg_entail/1" -> loader.tables.declareOrdered(args[0]);
+      case "agg_join/1" -> loader.tables.declareJoined(args[0]);
       case "use_variant_tabling/1" -> table(Struct.of("as", args[0], Atom.of("variant")));
       case "use_subsumptive_tabling/1" -> table(Struct.of("as", args[0], Atom.of("subsumptive")));
       case "auto_table/0" -> unit.tablesRecursion = true;
       case "domain/1" -> chooseDomains(args[0]);
       case "dynamic/1", "data/1", "concurrent/1", "thread_local/1" ->
-          predicates(args[0]).forEach(session.database()::makeDynamic);
+          predicates(args[0]).forEach(database::makeDynamic);
       case "multifile/1" -> predicates(args[0]).forEach(this::makeMultifile);
-      case "op/3" -> Declarations.defineOperators((Struct) directive, session.operators());
+      case "op/3" -> Declarations.defineOperators((Struct) directive, database.operators());
       case "set_prolog_flag/2" -> setFlag(Arguments.atom(args[0]), args[1]);
       case "module/2", "module/3" -> module(args);
       case "export/1" -> export(args[0]);
@@ -104,13 +90,13 @@ public final class Directives {
   }
 
   private void table(Term specification) {
-    TableDeclarations.declare(specification, session.database());
+    loader.tables.declare(specification);
   }
 
   private List<Predicate> predicates(Term specification) {
     List<Predicate> predicates = new ArrayList<>();
     for (Term item : Declarations.items(specification)) {
-      predicates.add(session.database().predicate(Declarations.indicator(item), false));
+      predicates.add(database.predicate(Declarations.indicator(item), false));
     }
     unit.predicates.addAll(predicates);
     return predicates;
@@ -120,7 +106,7 @@ public final class Directives {
   private void makeMultifile(Predicate predicate) {
     units.allowInSeveralFiles(predicate);
     if (!predicate.isDefined()) {
-      session.database().makeDynamic(predicate);
+      database.makeDynamic(predicate);
     }
   }
 
@@ -143,7 +129,7 @@ public final class Directives {
     unit.isModule = true;
     for (Term export : Declarations.items(exports)) {
       if (export instanceof Struct operator && operator.is("op", 3)) {
-        Declarations.defineOperators(operator, session.operators());
+        Declarations.defineOperators(operator, database.operators());
       } else {
         unit.exports.add(Declarations.indicator(export));
       }
@@ -166,7 +152,7 @@ public final class Directives {
       if (file == null) {
         useLibrary(from.arg(1));
       } else {
-        session.loader().ensureLoaded(file);
+        loader.ensureLoaded(file);
       }
     }
   }
@@ -208,29 +194,25 @@ public final class Directives {
   private void useLibrary(Term name) {
     String library = path(name).toString().replace('\\', '/');
     String warning = Dialects.libraryWarning(library);
-    if (warning != null && !session.loader().loadFromJar(library)) {
+    if (warning != null && !loader.loadFromJar(library)) {
       warn(warning);
     }
   }
 
   private void warn(String message) {
-    session.host().warnings().accept(new Warning(place, message));
+    loader.warnings.warn(place, message);
   }
 
   private void chooseDomains(Term names) {
     List<String> chosen = new ArrayList<>();
     for (Term name : Declarations.items(names)) {
-      // Unquoted, a name with a hyphen reads as a subtraction.
-      chosen.add(
-          name instanceof Struct parts && parts.is("-", 2)
-              ? parts.arg(0) + "-" + parts.arg(1)
-              : name.toString());
+      chosen.add(TableOptions.nameOf(name));
     }
     try {
-      session.catalog().choose(chosen);
+      loader.catalog.choose(chosen);
     } catch (ConfigurationException e) {
       throw Arguments.missing("domain", names, String.valueOf(e.getMessage()));
     }
-    session.chooseDomains(chosen);
+    loader.runner.chooseDomains(chosen);
   }
 }

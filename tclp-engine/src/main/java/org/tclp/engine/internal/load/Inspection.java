@@ -11,7 +11,6 @@ import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.TermReader;
 
@@ -20,15 +19,15 @@ public final class Inspection {
   /** A sentence, split at its neck. */
   public record Item(Term head, Term body, ReadTerm read) {}
 
-  private final Session session;
+  private final Loader loader;
   private final List<Item> clauses = new ArrayList<>();
   private final List<Item> directives = new ArrayList<>();
   private final Map<Place, ReadTerm> met = new HashMap<>();
   private final List<ProgramException> errors = new ArrayList<>();
 
-  public Inspection(Session session) {
-    this.session = session;
-    session.loader().inspectFor(this);
+  public Inspection(Loader loader) {
+    this.loader = loader;
+    loader.inspectFor(this);
   }
 
   public List<Item> clauses() {
@@ -41,7 +40,7 @@ public final class Inspection {
 
   public List<Item> queries() {
     List<Item> queries = new ArrayList<>();
-    for (ReadTerm read : session.loader().queries()) {
+    for (ReadTerm read : loader.queries()) {
       Struct query = (Struct) read.term();
       queries.add(new Item(query.name(), query.arg(0), read));
     }
@@ -53,18 +52,18 @@ public final class Inspection {
   }
 
   public Item query(String goal) {
-    ReadTerm read = TermReader.readOne("query", goal, session.operators());
+    ReadTerm read = TermReader.readOne("query", goal, loader.database.operators());
     Term body =
         read.term() instanceof Struct query && query.is("?-", 1) ? query.arg(0) : read.term();
     return new Item(Atom.of("?-"), body, read);
   }
 
   public void read(Path file) {
-    session.loader().load(file);
+    loader.load(file);
   }
 
   public void read(String name, String text) {
-    session.loader().load(name, text);
+    loader.load(name, text);
   }
 
   void meetDirective(ReadTerm read) {

@@ -16,8 +16,10 @@ import org.tclp.api.Place;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
+import org.tclp.engine.internal.machine.Compiler;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.Rule;
 import org.tclp.engine.internal.syntax.Operators;
 import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.TermReader;
@@ -57,7 +59,9 @@ public final class Library {
       Rule renamed = new Rule(rename(rule.head(), hidden), rename(rule.body(), hidden));
       Predicate predicate = database.predicate(renamed.indicator(), true);
       database.add(
-          predicate, renamed.compile(database, true, Place.UNKNOWN, goal -> Place.UNKNOWN), true);
+          predicate,
+          Compiler.compile(renamed, database, true, Place.UNKNOWN, goal -> Place.UNKNOWN),
+          true);
     }
     return true;
   }

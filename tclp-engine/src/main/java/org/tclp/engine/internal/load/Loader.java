@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.Cancellation;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
@@ -23,19 +24,19 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
-import org.tclp.engine.Warning;
-import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.Arguments;
 import org.tclp.engine.internal.builtin.Halt;
-import org.tclp.engine.internal.program.Clause;
+import org.tclp.engine.internal.policy.Policies;
+import org.tclp.engine.internal.program.ClauseCompiler;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
-import org.tclp.engine.internal.program.TableDeclarations;
+import org.tclp.engine.internal.program.Rule;
+import org.tclp.engine.internal.program.Warnings;
+import org.tclp.engine.internal.store.Catalog;
 import org.tclp.engine.internal.syntax.Grammar;
 import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.SourceText;
 import org.tclp.engine.internal.syntax.TermReader;
-import org.tclp.engine.internal.trace.Tracer;
 
 /** Reads programs into the database, and runs their directives. */
 public final class Loader {
@@ -43,7 +44,15 @@ public final class Loader {
   private static final int DEEPEST = 200;
   private static final Atom END_OF_FILE = Atom.of("end_of_file");
 
-  private final Session session;
+  final Database database;
+  final Runner runner;
+  final Warnings warnings;
+  final Catalog catalog;
+  final TableDeclarations tables;
+
+  private final ClauseCompiler compiler;
+  private final Cancellation cancellation;
+  private final ClassLoader jars;
   private final Units units;
   private final Map<Path, Unit> files = new HashMap<>();
   private final Set<String> libraries = new HashSet<>();
@@ -56,9 +65,27 @@ public final class Loader {
 
   private @Nullable Inspection inspection;
 
-  public Loader(Session session) {
-    this.session = session;
-    units = new Units(session);
+  /**
+   * The class loader has a resource {@code tclp/library/NAME.pl} for each {@code library(NAME)}.
+   */
+  public Loader(
+      Database database,
+      ClauseCompiler compiler,
+      Runner runner,
+      Catalog catalog,
+      Policies policies,
+      ClassLoader jars,
+      Cancellation cancellation,
+      Warnings warnings) {
+    this.database = database;
+    this.compiler = compiler;
+    this.runner = runner;
+    this.catalog = catalog;
+    this.jars = jars;
+    this.cancellation = cancellation;
+    this.warnings = warnings;
+    tables = new TableDeclarations(database, policies);
+    units = new Units(database, warnings);
     current = units.add("a goal");
   }
 
@@ -90,17 +117,11 @@ public final class Loader {
   /** Adds a live clause at the end of one of the user's predicates. */
   public void addClause(Term clause, Place place, Function<Term, Place> places) {
     Rule rule = Rule.of(clause);
-    Database database = session.database();
-    database.add(
-        database.predicate(rule.indicator(), false), compile(rule, Map.of(), place, places), true);
-  }
 
-  /** Compiles one of the user's clauses, with tracing goals if a listener asks for steps. */
-  public Clause compile(
-      Rule rule, Map<String, Var> names, Place place, Function<Term, Place> places) {
-    Clause plain = rule.compile(session.database(), false, place, places);
-    Tracer tracer = session.tracer();
-    return tracer == null ? plain : tracer.clause(plain, rule.head(), rule.body(), names, places);
+    database.add(
+        database.predicate(rule.indicator(), false),
+        compiler.compile(rule, Map.of(), place, places),
+        true);
   }
 
   /** From now on, goals are not run and errors do not end a load: the inspection is told. */
@@ -108,9 +129,9 @@ public final class Loader {
     inspection = observer;
   }
 
-  /** Obeys one of {@link Directives#CALLABLE} for a goal that is running. */
-  public void obey(Term directive, Place place) {
-    new Directives(session, units, current, place).obey(directive);
+  /** Obeys a declaration for a goal that is running. */
+  void obey(Term directive, Place place) {
+    new Directives(this, units, current, place).obey(directive);
   }
 
   void ensureLoaded(Path file) {
@@ -121,8 +142,7 @@ public final class Loader {
 
   /** Loads a library that a jar supplies, once, as part of the program. False if no jar has it. */
   boolean loadFromJar(String library) {
-    try (InputStream input =
-        session.host().libraries().getResourceAsStream("tclp/library/" + library + ".pl")) {
+    try (InputStream input = jars.getResourceAsStream("tclp/library/" + library + ".pl")) {
       if (input != null && libraries.add(library)) {
         Unit unit = units.add("library(" + library + ")");
         unit.isLibrary = true;
@@ -187,7 +207,7 @@ public final class Loader {
       read(unit.name, text);
       units.checkModules();
       if (unit.tablesRecursion) {
-        TableDeclarations.tableLoops(unit.predicates, session.database());
+        tables.tableLoops(unit.predicates);
       }
       for (int i = 0; i < unit.initializations.size(); i++) {
         run(unit.initializations.get(i).goal(), unit.initializations.get(i).place());
@@ -201,7 +221,7 @@ public final class Loader {
 
   private void read(String name, String text) {
     current.sources.add(name);
-    TermReader reader = new TermReader(name, text, session.operators());
+    TermReader reader = new TermReader(name, text, database.operators());
     Place last = Place.UNKNOWN;
     for (ReadTerm read = next(reader);
         read != null && read.term() != END_OF_FILE;
@@ -229,7 +249,7 @@ public final class Loader {
   private @Nullable ReadTerm next(TermReader reader) {
     reader.setDoubleQuotes(current.doubleQuotes);
     while (true) {
-      session.cancellation().check();
+      cancellation.check();
       try {
         return reader.next();
       } catch (ProgramException e) {
@@ -247,7 +267,7 @@ public final class Loader {
   /** Reads on without loading, and attaches the later syntax errors as suppressed ones. */
   private ProgramException withLaterErrors(ProgramException first, TermReader reader) {
     for (int listed = 1; listed < MOST_ERRORS_LISTED; ) {
-      session.cancellation().check();
+      cancellation.check();
       try {
         ReadTerm read = reader.next();
         if (read == null) {
@@ -275,7 +295,7 @@ public final class Loader {
       if (inspection != null) {
         inspection.meetDirective(read);
       }
-      if (!current.conditions.obey(directive.arg(0), session) && !current.conditions.isSkipping()) {
+      if (!current.conditions.obey(directive.arg(0), runner) && !current.conditions.isSkipping()) {
         direct(directive.arg(0), place);
       }
     } else if (current.conditions.isSkipping()) {
@@ -292,16 +312,16 @@ public final class Loader {
   }
 
   private void define(Rule rule, ReadTerm read, Place place) {
-    Database database = session.database();
+
     Predicate predicate = database.predicate(rule.indicator(), false);
     if (!predicate.isDefined()) {
-      Dialects.checkDefinition(predicate.indicator(), session, place);
+      Dialects.checkDefinition(predicate.indicator(), warnings, place);
     }
     units.noteClause(current, predicate, place);
     Function<Term, Place> places = current.isLibrary ? goal -> Place.UNKNOWN : read::placeOf;
     database.add(
         predicate,
-        compile(rule, read.variables(), current.isLibrary ? Place.UNKNOWN : place, places),
+        compiler.compile(rule, read.variables(), current.isLibrary ? Place.UNKNOWN : place, places),
         true);
     if (inspection != null) {
       inspection.clauses().add(new Inspection.Item(rule.head(), rule.body(), read));
@@ -310,7 +330,7 @@ public final class Loader {
 
   /** Declarations need no machine, which spares wiring a domain that a later one replaces. */
   private void direct(Term directive, Place place) {
-    Directives directives = new Directives(session, units, current, place);
+    Directives directives = new Directives(this, units, current, place);
     List<Term> goals = Terms.conjuncts(directive);
     int obeyed = 0;
     while (obeyed < goals.size()
@@ -329,8 +349,8 @@ public final class Loader {
       return;
     }
     try {
-      if (!session.machine().solveOnce(goal)) {
-        session.host().warnings().accept(new Warning(place, "the directive failed"));
+      if (!runner.solveOnce(goal)) {
+        warnings.warn(place, "the directive failed");
       }
     } catch (ProgramException e) {
       throw e.at(place);

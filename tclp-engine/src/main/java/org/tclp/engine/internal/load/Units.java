@@ -8,23 +8,24 @@ import java.util.Map;
 import java.util.Set;
 import org.tclp.api.Place;
 import org.tclp.api.term.Indicator;
-import org.tclp.engine.Warning;
-import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.Arguments;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.Warnings;
 import org.tclp.engine.internal.syntax.ReadTerm;
 
 /** The units that are loaded, and which of them defines what. All share one namespace. */
 final class Units {
-  private final Session session;
+  private final Database database;
+  private final Warnings warnings;
   private final List<Unit> units = new ArrayList<>();
   private final Map<Predicate, Unit> firstDefiner = new HashMap<>();
   private final Set<Predicate> multifile = new HashSet<>();
 
-  Units(Session session) {
-    this.session = session;
+  Units(Database database, Warnings warnings) {
+    this.database = database;
+    this.warnings = warnings;
   }
 
   Unit add(String name) {
@@ -60,16 +61,12 @@ final class Units {
               + " too, and separate module namespaces are not supported; rename one, or declare it multifile");
     }
     if (clash && !predicate.isDynamic() && unit.sharing.add(predicate)) {
-      session
-          .host()
-          .warnings()
-          .accept(
-              new Warning(
-                  place,
-                  predicate.indicator()
-                      + " has clauses in "
-                      + first.name
-                      + " too, and these are added to them; declare it multifile if that is meant"));
+      warnings.warn(
+          place,
+          predicate.indicator()
+              + " has clauses in "
+              + first.name
+              + " too, and these are added to them; declare it multifile if that is meant");
     }
     unit.predicates.add(predicate);
   }
@@ -89,14 +86,10 @@ final class Units {
         if (Library.exports().contains(name)
             && !predicate.clauses().isEmpty()
             && unit.exports.add(name)) {
-          session
-              .host()
-              .warnings()
-              .accept(
-                  new Warning(
-                      predicate.clauses().get(0).place(),
-                      name
-                          + " replaces the library's in every file, because separate module namespaces are not supported; rename it if that is not meant"));
+          warnings.warn(
+              predicate.clauses().get(0).place(),
+              name
+                  + " replaces the library's in every file, because separate module namespaces are not supported; rename it if that is not meant");
         }
       }
     }
@@ -106,7 +99,7 @@ final class Units {
   void forget(Unit unit) {
     units.remove(unit);
     firstDefiner.values().removeIf(unit::equals);
-    Database database = session.database();
+
     for (Predicate predicate : unit.predicates) {
       for (Clause clause : predicate.clauses()) {
         if (unit.sources.contains(clause.place().source())) {

@@ -3,25 +3,23 @@ package org.tclp.engine.internal.machine;
 import java.util.Iterator;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.Cancellation;
 import org.tclp.api.Place;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Term;
-import org.tclp.engine.internal.Session;
-import org.tclp.engine.internal.builtin.Builtin;
-import org.tclp.engine.internal.builtin.Context;
+import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.store.Stores;
 
 /** Runs built-ins on the machine, and is the {@link Context} that they see. */
 final class BuiltinCalls implements Context {
   private final Machine machine;
-  private final Session session;
+
   private Site site = Site.root(0, Goal.SOLVED);
   private @Nullable Term replacement;
 
-  BuiltinCalls(Machine machine, Session session) {
+  BuiltinCalls(Machine machine) {
     this.machine = machine;
-    this.session = session;
   }
 
   @Nullable Goal call(Builtin builtin, Term[] arguments, Site caller) {
@@ -39,8 +37,13 @@ final class BuiltinCalls implements Context {
   }
 
   @Override
-  public Session session() {
-    return session;
+  public Database database() {
+    return machine.database;
+  }
+
+  @Override
+  public Cancellation cancellation() {
+    return machine.cancellation;
   }
 
   @Override
@@ -87,7 +90,7 @@ final class BuiltinCalls implements Context {
 
   @Override
   public void dependsOn(Predicate predicate) {
-    machine.forest().noteUse(predicate);
+    machine.tree.restsOn(predicate);
   }
 
   private final class Alternatives extends Choice {

@@ -22,6 +22,7 @@ import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.Rule;
 import org.tclp.engine.internal.store.Numbering;
 
 /** Compiles a clause, once, into linked {@link Goal}s over numbered slots. */
@@ -56,6 +57,12 @@ public final class Compiler {
     this.system = system;
     this.places = places;
     this.slots = slots;
+  }
+
+  /** As the other {@code compile}, for a rule. */
+  public static Clause compile(
+      Rule rule, Database database, boolean system, Place place, Function<Term, Place> places) {
+    return compile(rule.arguments(), rule.body(), database, system, place, places);
   }
 
   /**

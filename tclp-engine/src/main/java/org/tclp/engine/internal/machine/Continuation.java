@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Term;
-import org.tclp.engine.internal.forest.Generator;
 import org.tclp.engine.internal.store.Projections;
 import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Tuple;
-import org.tclp.engine.internal.trace.Trace;
 
 /**
  * The rest of a branch, copied out of the search with all the constraints on it, so that it can be
@@ -27,10 +25,10 @@ public final class Continuation {
   private final Tuple context;
 
   private final int kept;
-  private final @Nullable Generator generator;
+  private final Tree.@Nullable Owner owner;
 
   /** If the branch is traced, its terms follow the caller's in the context. */
-  private final @Nullable Trace trace;
+  private final Tracing.@Nullable Suspended trace;
 
   /** Copies what follows a call in the machine's present frame, together with some live terms. */
   public Continuation(Machine machine, Site call, Term[] terms) {
@@ -60,7 +58,7 @@ public final class Continuation {
     }
     context = Projections.context(machine.tree.stores(), Skeleton.of(live.toArray(new Term[0])));
     kept = terms.length;
-    generator = machine.tree.generator();
+    owner = machine.tree.owner();
   }
 
   /** The call that was suspended. */
@@ -70,7 +68,7 @@ public final class Continuation {
 
   /** Puts the machine into a new copy of the branch, and returns the copies of the kept terms. */
   public Term[] install(Machine machine) {
-    machine.enter(generator);
+    machine.enter(owner);
     Term[] live = Objects.requireNonNull(machine.tree.stores().instantiate(context));
     int end = live.length;
     for (int i = sites.length - 1; i >= 0; i--) {
@@ -84,8 +82,8 @@ public final class Continuation {
               ? new Frame(values, false)
               : new Frame(values, sites[i + 1], machine.frame, null);
     }
-    if (machine.tracer != null) {
-      machine.tracer.resume(trace == null ? null : trace.on(live[kept]));
+    if (trace != null) {
+      trace.resume(live[kept]);
     }
     return Arrays.copyOf(live, kept);
   }

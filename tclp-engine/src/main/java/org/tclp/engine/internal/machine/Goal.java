@@ -3,9 +3,10 @@ package org.tclp.engine.internal.machine;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
 import org.tclp.api.term.Term;
+import org.tclp.engine.internal.program.Code;
 
 /** One step of a compiled body. */
-public abstract class Goal {
+public abstract class Goal implements Code {
   /** Ends a search with a solution. */
   public static final Goal SOLVED = new End();
 

@@ -11,10 +11,6 @@ import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-import org.tclp.engine.internal.Session;
-import org.tclp.engine.internal.builtin.Builtin;
-import org.tclp.engine.internal.forest.Forest;
-import org.tclp.engine.internal.forest.Generator;
 import org.tclp.engine.internal.program.Candidates;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Construct;
@@ -23,20 +19,18 @@ import org.tclp.engine.internal.program.Facts;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.UnknownPredicate;
 import org.tclp.engine.internal.store.Domains;
-import org.tclp.engine.internal.store.Entailment;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Templates;
-import org.tclp.engine.internal.trace.Tracer;
 
 /**
  * Runs goals depth first. Frames and choices live on the heap, so recursion is bounded by memory
- * alone. Calls to tabled predicates are handed to the {@link Forest}.
+ * alone. Calls to tabled predicates are handed to {@link TabledCalls}.
  */
 public final class Machine {
   private static final Term[] NO_TERMS = {};
 
   final Bindings bindings = new Bindings();
-  final @Nullable Tracer tracer;
+  final @Nullable Tracing tracer;
   Frame frame = new Frame(NO_TERMS, false);
   Tree tree;
   @Nullable Choice choice;
@@ -44,22 +38,22 @@ public final class Machine {
   /** The goal that was running when the search was last stopped. */
   @Nullable Goal interrupted;
 
-  private final Database database;
+  final Database database;
   private final Domains domains;
-  private final Cancellation cancellation;
+  final Cancellation cancellation;
   private final MetaCalls metaCalls;
   private final BuiltinCalls builtins;
-  private final Forest forest;
+  private TabledCalls tabled = this::resolve;
 
-  public Machine(Session session, Domains domains) {
+  public Machine(
+      Database database, Domains domains, Cancellation cancellation, @Nullable Tracing tracer) {
+    this.database = database;
     this.domains = domains;
-    tracer = session.tracer();
-    database = session.database();
-    cancellation = session.cancellation();
+    this.cancellation = cancellation;
+    this.tracer = tracer;
     tree = new Tree(null, new Stores(domains, bindings));
     metaCalls = new MetaCalls(database);
-    builtins = new BuiltinCalls(this, session);
-    forest = new Forest(this, session, new Entailment(domains, bindings));
+    builtins = new BuiltinCalls(this);
     push(
         new Choice(this, Goal.EXHAUSTED) {
           @Override
@@ -77,8 +71,9 @@ public final class Machine {
     return domains;
   }
 
-  public Forest forest() {
-    return forest;
+  /** Until this is called, tabled predicates run as any others do. */
+  public void handTabledCallsTo(TabledCalls handler) {
+    tabled = handler;
   }
 
   public Frame frame() {
@@ -132,12 +127,12 @@ public final class Machine {
     if (predicate == null) {
       throw UnknownPredicate.error(called.indicator(), database);
     }
-    Builtin builtin = predicate.builtin();
+    Builtin builtin = (Builtin) predicate.builtin();
     if (builtin != null) {
       return builtins.call(builtin, arguments, site);
     }
     if (predicate.isDynamic()) {
-      forest.noteUse(predicate);
+      tree.restsOn(predicate);
     }
     // A last call gives up its frame, unless that is the last link to the user's text.
     boolean last =
@@ -146,7 +141,7 @@ public final class Machine {
     frame = last ? frame.parent() : frame;
     return predicate.tabling() == null
         ? resolve(predicate, arguments, caller)
-        : forest.call(predicate, arguments, caller);
+        : tabled.call(predicate, arguments, caller);
   }
 
   /** Calls a term. A cut in it is local to it. */
@@ -184,19 +179,19 @@ public final class Machine {
     if (!Templates.unifyAll(clause.head(), arguments, values, bindings) || !bindings.propagate()) {
       return null;
     }
-    Goal code = clause.code();
+    Goal code = (Goal) clause.code();
     frame = code == null ? parent : new Frame(values, caller, parent, cut);
     return code == null ? caller.next : code;
   }
 
   /** Moves to a generator's tree, or the query's, with an empty store. */
-  public void enter(@Nullable Generator generator) {
-    tree = new Tree(generator, new Stores(domains, bindings));
+  public void enter(Tree.@Nullable Owner owner) {
+    tree = new Tree(owner, new Stores(domains, bindings));
   }
 
   /** Moves to the root of a generator's tree, whose answers are the values of those variables. */
-  public void enter(Generator generator, Term[] variables) {
-    enter(generator);
+  public void enter(Tree.Owner owner, Term[] variables) {
+    enter(owner);
     frame = new Frame(variables, false);
   }
 

@@ -16,7 +16,6 @@ import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-import org.tclp.engine.internal.builtin.Purity;
 
 /** Which of the user's predicates call which. */
 public final class CallGraph {
@@ -50,8 +49,24 @@ public final class CallGraph {
     return false;
   }
 
+  /**
+   * Whether a predicate is, or may give answers to, a table whose result depends on their order.
+   */
+  public static boolean meetsOrderedTable(Predicate start, Database database) {
+    CallGraph graph = null;
+    for (Predicate tabled : database.tabledPredicates()) {
+      if (Objects.requireNonNull(tabled.tabling()).dependsOnOrder()) {
+        graph = graph == null ? new CallGraph(database, true) : graph;
+        if (graph.reaches(tabled, start)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Some of those predicates, such that every loop among them passes through one. */
-  static Set<Predicate> loopBreakers(Collection<Predicate> among, Database database) {
+  public static Set<Predicate> loopBreakers(Collection<Predicate> among, Database database) {
     CallGraph graph = new CallGraph(database, false);
     Set<Predicate> unseen = new HashSet<>(among);
     Set<Predicate> breakers = new LinkedHashSet<>();

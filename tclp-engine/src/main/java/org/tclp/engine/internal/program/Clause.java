@@ -4,20 +4,19 @@ import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Term;
-import org.tclp.engine.internal.machine.Goal;
 
 /** A clause in stored form, with its compiled body. */
 public final class Clause {
   private final Term[] head;
   private final Term body;
   private final int slots;
-  private final @Nullable Goal code;
+  private final @Nullable Code code;
   private final Place place;
 
   /** When it was retracted, counted in retractions from its predicate. */
   long erasedAt = Long.MAX_VALUE;
 
-  public Clause(Term[] head, Term body, int slots, @Nullable Goal code, Place place) {
+  public Clause(Term[] head, Term body, int slots, @Nullable Code code, Place place) {
     this.head = head;
     this.body = body;
     this.slots = slots;
@@ -38,8 +37,8 @@ public final class Clause {
     return slots;
   }
 
-  /** The first goal of the body, or null if there is nothing to run. */
-  public @Nullable Goal code() {
+  /** The compiled body, or null if there is nothing to run. */
+  public @Nullable Code code() {
     return code;
   }
 

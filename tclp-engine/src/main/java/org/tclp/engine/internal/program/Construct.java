@@ -7,7 +7,6 @@ import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-import org.tclp.engine.internal.builtin.Purity;
 
 /** The goals that the compiler turns into code of their own. No program can redefine them. */
 public enum Construct {

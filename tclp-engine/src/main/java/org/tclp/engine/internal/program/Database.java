@@ -8,32 +8,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Indicator;
-import org.tclp.engine.internal.builtin.Builtin;
-import org.tclp.engine.internal.builtin.Purity;
+import org.tclp.engine.internal.syntax.Operators;
 
 /**
- * The predicates of one engine. The user's and the system's are kept apart, so that a program's own
- * definition beats the library's without changing what the rest of the library calls.
+ * The predicates and operators of one engine. The user's and the system's are kept apart, so that a
+ * program's own definition beats the library's without changing what the rest of the library calls.
  */
 public final class Database {
   private final Map<Indicator, Predicate> user = new LinkedHashMap<>();
   private final Map<Indicator, Predicate> system = new HashMap<>();
   private final Set<Predicate> tabled = new LinkedHashSet<>();
-  private final Consumer<Indicator> provider;
+  private final Consumer<Predicate> provider;
+  private final Supplier<Set<Indicator>> library;
   private final Consumer<Predicate> onChange;
+  private final Operators operators = new Operators();
   private int rulesVersion;
 
   /**
    * An empty database.
    *
    * @param provider is asked to define a system predicate when it is first needed
+   * @param library gives what the library exports
    * @param onChange is told when the meaning of one of the user's predicates changes
    */
-  public Database(Consumer<Indicator> provider, Consumer<Predicate> onChange) {
+  public Database(
+      Consumer<Predicate> provider,
+      Supplier<Set<Indicator>> library,
+      Consumer<Predicate> onChange) {
     this.provider = provider;
+    this.library = library;
     this.onChange = onChange;
+  }
+
+  public Operators operators() {
+    return operators;
+  }
+
+  /** What the library exports, defined yet or not. */
+  public Set<Indicator> library() {
+    return library.get();
   }
 
   /** The user's or the system's predicate of that name, defined or not. */
@@ -55,7 +71,7 @@ public final class Database {
     if (called.standIn == null) {
       Predicate provided = predicate(called.indicator(), true);
       if (!provided.isDefined()) {
-        provider.accept(called.indicator());
+        provider.accept(provided);
       }
       called.standIn = provided.isDefined() ? provided : null;
     }
@@ -97,7 +113,7 @@ public final class Database {
     return true;
   }
 
-  public void implement(Predicate predicate, Builtin builtin, Purity purity) {
+  public void implement(Predicate predicate, Code builtin, Purity purity) {
     predicate.implement(builtin, purity);
     changed(predicate, true);
   }

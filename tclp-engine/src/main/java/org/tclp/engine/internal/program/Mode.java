@@ -32,8 +32,13 @@ public record Mode(Kind kind, Term closure) {
     JOIN
   }
 
+  /** Whether it keeps a value for when it came, and not for what it is. */
+  public boolean isByArrival() {
+    return kind == Kind.FIRST || kind == Kind.LAST;
+  }
+
   /** Reads a mode of a {@code table} directive. */
-  static Mode ofTable(Term word) {
+  public static Mode ofTable(Term word) {
     if (word instanceof Struct lattice && lattice.is("lattice", 1)) {
       return new Mode(Kind.LATTICE, named(lattice.arg(0), 3));
     }
@@ -58,7 +63,7 @@ public record Mode(Kind kind, Term closure) {
   }
 
   /** Reads an argument of {@code agg_entail} or {@code agg_join}. */
-  static Mode ofClosure(Kind kind, Term word) {
+  public static Mode ofClosure(Kind kind, Term word) {
     if (word instanceof Var) {
       return KEY;
     }

@@ -5,15 +5,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Term;
-import org.tclp.engine.internal.builtin.Builtin;
-import org.tclp.engine.internal.builtin.Purity;
 
 /** A predicate. It exists from its first mention, and is undefined until it gets a meaning. */
 public final class Predicate {
   private final Indicator indicator;
   private final boolean system;
   private ClauseList clauses;
-  private @Nullable Builtin builtin;
+  private @Nullable Code builtin;
   private Purity purity = Purity.PURE;
   private @Nullable Tabling tabling;
   private boolean defined;
@@ -48,7 +46,7 @@ public final class Predicate {
   }
 
   /** The Java code that implements it, if there is any. */
-  public @Nullable Builtin builtin() {
+  public @Nullable Code builtin() {
     return builtin;
   }
 
@@ -108,7 +106,7 @@ public final class Predicate {
     erasedInList++;
   }
 
-  void implement(Builtin code, Purity codePurity) {
+  void implement(Code code, Purity codePurity) {
     defined = true;
     builtin = code;
     purity = codePurity;

@@ -10,7 +10,6 @@ import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-import org.tclp.engine.internal.builtin.Purity;
 
 /** Finds the least pure goal that a predicate can reach. */
 public final class PurityAnalysis {

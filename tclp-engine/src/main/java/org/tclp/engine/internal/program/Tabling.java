@@ -1,35 +1,55 @@
 package org.tclp.engine.internal.program;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import org.tclp.engine.internal.builtin.Purity;
+import java.util.Map;
+import org.tclp.engine.internal.policy.Kind;
 
 /**
  * How a predicate was declared tabled.
  *
- * @param options the words after {@code as}
+ * @param policies by kind, the names of those that beat the engine's settings
+ * @param widens whether its answers are widened, whatever the settings
  * @param modes by argument, or empty if the predicate aggregates none
  */
-public record Tabling(Set<Option> options, List<Mode> modes) {
-  /** A choice for one predicate, which beats the engine's settings. */
-  public enum Option {
-    VARIANT,
-    SUBSUMPTIVE,
-    WIDEN
+public record Tabling(Map<Kind, String> policies, boolean widens, List<Mode> modes) {
+  /** A table that follows the engine's settings. */
+  public static final Tabling PLAIN = new Tabling(Map.of(), false, List.of());
+
+  public Tabling with(Kind kind, String policy) {
+    Map<Kind, String> more = new HashMap<>(policies);
+    more.put(kind, policy);
+    return new Tabling(more, widens, modes);
   }
 
-  public boolean has(Option option) {
-    return options.contains(option);
+  public Tabling widened() {
+    return new Tabling(policies, true, modes);
+  }
+
+  public Tabling withModes(List<Mode> declared) {
+    return new Tabling(policies, widens, declared);
   }
 
   public boolean aggregates() {
     return !modes.isEmpty();
   }
 
+  /** A user's order or join may keep whichever of two equally good values comes first. */
+  boolean dependsOnOrder() {
+    for (Mode mode : modes) {
+      if (mode.kind() != Mode.Kind.KEY
+          && mode.kind() != Mode.Kind.MIN
+          && mode.kind() != Mode.Kind.MAX) {
+        return true;
+      }
+    }
+    return widens;
+  }
+
   /** An aggregate needs values, and one that depends on their order depends on the call too. */
   Purity purity() {
     for (Mode mode : modes) {
-      if (mode.kind() == Mode.Kind.FIRST || mode.kind() == Mode.Kind.LAST) {
+      if (mode.isByArrival()) {
         return Purity.IMPURE;
       }
     }

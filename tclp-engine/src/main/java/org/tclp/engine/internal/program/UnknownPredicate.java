@@ -7,7 +7,6 @@ import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
-import org.tclp.engine.internal.load.Library;
 
 /** The error for a call to a predicate that nobody has defined. */
 public final class UnknownPredicate {
@@ -45,7 +44,7 @@ public final class UnknownPredicate {
     List<Indicator> known = new ArrayList<>();
     database.userPredicates().forEach(predicate -> known.add(predicate.indicator()));
     database.systemPredicates().forEach(predicate -> known.add(predicate.indicator()));
-    known.addAll(Library.exports());
+    known.addAll(database.library());
     return known;
   }
 

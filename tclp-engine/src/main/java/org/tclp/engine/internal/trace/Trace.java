@@ -15,7 +15,7 @@ import org.tclp.engine.event.Cause;
  * @param pending a list with the goals left in each open body, innermost first
  * @param solved a list with {@code Goal-Variables} for each link of {@code history}
  */
-public record Trace(long node, int depth, Term pending, Term solved, Link history) {
+record Trace(long node, int depth, Term pending, Term solved, Link history) {
   /** What is known of a step besides its terms: the names are those of its variables. */
   record Link(@Nullable Link previous, int depth, Cause cause, List<String> names) {}
 
@@ -25,12 +25,12 @@ public record Trace(long node, int depth, Term pending, Term solved, Link histor
   }
 
   /** The live terms, as one. */
-  public Term terms() {
+  Term terms() {
     return cons(pending, solved);
   }
 
   /** The same branch on a copy of {@link #terms()}. */
-  public Trace on(Term copy) {
+  Trace on(Term copy) {
     Struct pair = (Struct) copy.deref();
     return new Trace(node, depth, pair.arg(0), pair.arg(1), history);
   }

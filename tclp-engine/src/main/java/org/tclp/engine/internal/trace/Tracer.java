@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
@@ -20,19 +21,22 @@ import org.tclp.engine.event.Branch;
 import org.tclp.engine.event.Cause;
 import org.tclp.engine.event.StepListener;
 import org.tclp.engine.event.Table;
-import org.tclp.engine.internal.Session;
 import org.tclp.engine.internal.builtin.ConstraintSyntax;
-import org.tclp.engine.internal.builtin.Purity;
+import org.tclp.engine.internal.machine.Builtin;
 import org.tclp.engine.internal.machine.Compiler;
+import org.tclp.engine.internal.machine.Machine;
+import org.tclp.engine.internal.machine.Tracing;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.Purity;
+import org.tclp.engine.internal.store.Catalog;
 
 /**
  * Keeps the present {@link Trace} on the trail, and tells the listener of each node. The machine
  * knows nothing of it: clauses are compiled with calls to the built-ins that are defined here.
  */
-public final class Tracer implements Branch {
+public final class Tracer implements Branch, Tracing {
   static final Atom ELLIPSIS = Atom.of("...");
   static final String BEFORE = "$trace_before";
   static final String AFTER = "$trace_after";
@@ -43,7 +47,9 @@ public final class Tracer implements Branch {
   /** A traced clause or query. */
   private record Source(Cause cause, List<String> names) {}
 
-  private final Session session;
+  private final Database database;
+  private final Catalog catalog;
+  private final Supplier<Machine> machine;
   private final StepListener listener;
   private final List<Source> sources = new ArrayList<>();
   private @Nullable Trace trace;
@@ -51,14 +57,18 @@ public final class Tracer implements Branch {
   private boolean stopped;
 
   /** Defines the tracing goals, and gives the listener its view. */
-  public static Tracer start(Session session, StepListener listener) {
-    Tracer tracer = new Tracer(session, listener);
+  public static Tracer start(
+      Database database, Catalog catalog, Supplier<Machine> machine, StepListener listener) {
+    Tracer tracer = new Tracer(database, catalog, machine, listener);
     listener.follow(tracer);
     return tracer;
   }
 
-  private Tracer(Session session, StepListener listener) {
-    this.session = session;
+  private Tracer(
+      Database database, Catalog catalog, Supplier<Machine> machine, StepListener listener) {
+    this.database = database;
+    this.catalog = catalog;
+    this.machine = machine;
     this.listener = listener;
     define(ENTER, 4, this::enter);
     define(LEAVE, 0, arguments -> change(Trace::closing));
@@ -67,15 +77,16 @@ public final class Tracer implements Branch {
   }
 
   private void define(String name, int arity, Consumer<Term[]> action) {
-    Database database = session.database();
+
     database.implement(
         database.predicate(Indicator.of(name, arity), true),
-        (context, arguments) -> {
-          if (!stopped) {
-            action.accept(arguments);
-          }
-          return true;
-        },
+        (Builtin)
+            (context, arguments) -> {
+              if (!stopped) {
+                action.accept(arguments);
+              }
+              return true;
+            },
         Purity.PURE);
   }
 
@@ -98,8 +109,7 @@ public final class Tracer implements Branch {
   }
 
   private Clause compile(Clause plain, Term[] head, Term code, Function<Term, Place> places) {
-    return Compiler.compile(head, code, session.database(), false, plain.place(), places)
-        .readingAs(plain);
+    return Compiler.compile(head, code, database, false, plain.place(), places).readingAs(plain);
   }
 
   private Term traced(Cause cause, Term head, Term body, Map<String, Var> names) {
@@ -143,16 +153,16 @@ public final class Tracer implements Branch {
 
   /** Null for a predicate of the program, whose clause or answer makes the step. */
   private @Nullable Cause causeOf(Indicator goal) {
-    Predicate predicate = session.database().predicate(goal, false);
+    Predicate predicate = database.predicate(goal, false);
     if (predicate.isDefined()) {
       return predicate.builtin() == null ? null : new Cause.Builtin();
     }
-    return ConstraintSyntax.isConstraint(goal, session.catalog())
+    return ConstraintSyntax.isConstraint(goal, catalog)
         ? new Cause.Constraint()
         : new Cause.Builtin();
   }
 
-  /** The machine is at the root of a generator's tree, whose call has those variables. */
+  @Override
   public void startTree(Term call, List<Term> variables) {
     if (!stopped) {
       List<String> names = new ArrayList<>();
@@ -163,7 +173,7 @@ public final class Tracer implements Branch {
     }
   }
 
-  /** A call was given an answer, which did or did not fit its store. */
+  @Override
   public void answerTried(Table generator, int answer, Term call, boolean fits) {
     if (trace == null || stopped) {
       return;
@@ -176,14 +186,20 @@ public final class Tracer implements Branch {
     }
   }
 
-  /** The present branch, for a consumer to keep, or null if it is not traced. */
-  public @Nullable Trace suspend() {
-    return stopped ? null : trace;
-  }
+  @Override
+  public Suspended suspend() {
+    Trace kept = stopped ? null : trace;
+    return new Suspended() {
+      @Override
+      public Term terms() {
+        return kept == null ? Atom.NIL : kept.terms();
+      }
 
-  /** Goes on with a suspended branch. */
-  public void resume(@Nullable Trace suspended) {
-    set(suspended);
+      @Override
+      public void resume(Term copy) {
+        set(kept == null ? null : kept.on(copy));
+      }
+    };
   }
 
   private void step(Trace reached, Cause cause) {
@@ -199,7 +215,7 @@ public final class Tracer implements Branch {
 
   private void set(@Nullable Trace next) {
     Trace old = trace;
-    session.machine().bindings().onUndo(() -> trace = old);
+    machine.get().bindings().onUndo(() -> trace = old);
     trace = next;
   }
 
@@ -210,12 +226,12 @@ public final class Tracer implements Branch {
 
   @Override
   public Optional<Table> generator() {
-    return Optional.ofNullable(session.machine().tree().generator());
+    return Optional.ofNullable((Table) machine.get().tree().owner());
   }
 
   @Override
   public State state() {
-    return describe().state(session.machine().tree().stores());
+    return describe().state(machine.get().tree().stores());
   }
 
   @Override

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.domain.Solver;
 import org.tclp.api.term.Rational;
@@ -48,6 +50,38 @@ public final class Generalisation {
   /** A looser one, such that a tuple can be widened only finitely often. */
   public Tuple widened(Domains domains, List<Rational> thresholds) {
     return constrain(domains, thresholds);
+  }
+
+  /** The tuple with exactly the solutions of the two, if one domain can say what they differ in. */
+  public @Nullable Tuple merged(Domains domains) {
+    if (older.visible() < older.slots() || newer.visible() < newer.slots()) {
+      return null;
+    }
+    boolean sameTerms = Arrays.equals(older.terms(), newer.terms());
+    List<Integer> differing = new ArrayList<>();
+    for (int domain = 0; domain < domains.count(); domain++) {
+      Object constraint = older.constraint(domain);
+      if (!Objects.equals(constraint, newer.constraint(domain))
+          || (constraint != null && !sameTerms)) {
+        differing.add(domain);
+      }
+    }
+    Tuple shared = sameTerms ? older : new Tuple(terms, slots.size());
+    for (int domain = Domains.TERMS + 1; domain < domains.count(); domain++) {
+      if (differing.isEmpty() || differing.equals(List.of(domain))) {
+        Solver<Object> solver = domains.solver(domain);
+        Optional<Object> union =
+            solver.merge(
+                Objects.requireNonNullElse(older.constraint(domain), solver.unconstrained()),
+                inOlder.toArray(new Term[0]),
+                Objects.requireNonNullElse(newer.constraint(domain), solver.unconstrained()),
+                inNewer.toArray(new Term[0]));
+        if (union.isPresent()) {
+          return shared.with(domain, union.get());
+        }
+      }
+    }
+    return null;
   }
 
   private Tuple constrain(Domains domains, @Nullable List<Rational> thresholds) {

@@ -1,0 +1,39 @@
+package org.tclp.engine.internal.forest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.tclp.engine.internal.machine.Goal;
+import org.tclp.engine.internal.machine.Machine;
+import org.tclp.engine.internal.machine.Site;
+
+/**
+ * The sites at the roots of generators' trees. A branch that succeeds returns to one, as a leaf.
+ */
+final class Leaves {
+  private final Goal leaf;
+  private final List<Site> bySlots = new ArrayList<>();
+
+  /** The action runs at each leaf, and gives the goal to go on with or null. */
+  Leaves(Function<Machine, @Nullable Goal> action) {
+    leaf =
+        new Goal() {
+          @Override
+          protected @Nullable Goal run(Machine machine) {
+            return action.apply(machine);
+          }
+        };
+  }
+
+  /** The site for a call with that many variables. */
+  Site root(int variables) {
+    if (variables > Byte.MAX_VALUE) {
+      return Site.root(variables, leaf);
+    }
+    while (bySlots.size() <= variables) {
+      bySlots.add(Site.root(bySlots.size(), leaf));
+    }
+    return bySlots.get(variables);
+  }
+}

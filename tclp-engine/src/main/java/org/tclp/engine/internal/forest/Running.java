@@ -1,0 +1,134 @@
+package org.tclp.engine.internal.forest;
+
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.term.Term;
+import org.tclp.engine.event.Listener;
+import org.tclp.engine.internal.machine.Continuation;
+import org.tclp.engine.internal.machine.Machine;
+import org.tclp.engine.internal.machine.Site;
+import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.table.Feed;
+import org.tclp.engine.internal.widening.Ancestry;
+
+/** What a generator has only until it is complete. It hears of each change to the table. */
+final class Running {
+  final Generator generator;
+
+  /** The generator in whose tree it was called. */
+  final @Nullable Generator parent;
+
+  /** The component that it began as. */
+  final Component first;
+
+  /**
+   * Running generators below this place on the completion stack are out of sight for calls in this
+   * tree: a guarded call lies between, and it must complete without them.
+   */
+  final int floor;
+
+  /** Whether its caller needs all its answers before it can go on. */
+  final boolean guarded;
+
+  /** If calls are widened: its own call and those that led to it. */
+  final @Nullable Ancestry ancestry;
+
+  /** Its caller, if that is given each answer as it is found. */
+  @Nullable Consumer eagerCaller;
+
+  private @Nullable Admission admission;
+
+  /** Is made for the first consumer. */
+  private @Nullable Delivery delivery;
+
+  /** The place is its own on the completion stack. */
+  Running(
+      Generator generator,
+      @Nullable Generator parent,
+      int place,
+      int floor,
+      boolean guarded,
+      @Nullable Ancestry ancestry) {
+    this.generator = generator;
+    this.parent = parent;
+    this.floor = floor;
+    this.guarded = guarded;
+    this.ancestry = ancestry;
+    first = new Component(place);
+  }
+
+  Component component() {
+    return first.current();
+  }
+
+  Admission admission() {
+    if (admission == null) {
+      Rules rules = generator.tabled.rules();
+      if (rules.aggregate() != null) {
+        admission = new AggregatedAnswers(this, rules.aggregate());
+      } else if (rules.strategy().answerProjection() == Strategy.AnswerProjection.WIDEN) {
+        admission = new WidenedAnswers(this);
+      } else {
+        admission = new AnswerEntailment(this);
+      }
+    }
+    return admission;
+  }
+
+  void addConsumer(Continuation continuation, Term[] variables) {
+    if (delivery == null) {
+      delivery = new Delivery(this);
+    }
+    new Consumer(this, delivery.feed, continuation, variables).subscribe();
+  }
+
+  boolean mayAnswerAsFound() {
+    return !guarded
+        && !generator.tabled.rules().loopsWithAggregate()
+        && (parent == null || parent.running().eagerCaller != null);
+  }
+
+  /** Suspends the caller, to be resumed with each answer as soon as that is saved. */
+  void answerAsFound(Machine machine, Term[] arguments, Site site) {
+    int mark = machine.bindings().mark();
+    Term[] variables = generator.variablesIn(arguments, machine.bindings());
+    if (variables != null) {
+      eagerCaller =
+          new Consumer(
+              this,
+              new Feed(generator.table),
+              new Continuation(machine, site, variables),
+              variables);
+    }
+    machine.bindings().undo(mark);
+  }
+
+  void saved(int answer) {
+    if (delivery != null) {
+      delivery.add(answer);
+    }
+    if (eagerCaller != null) {
+      eagerCaller.feed.release(answer);
+    }
+    Listener listener = generator.tabled.setup.listener();
+    if (listener != null) {
+      listener.answerSaved(generator, answer);
+    }
+  }
+
+  void removed(int answer, int successor) {
+    if (delivery != null) {
+      delivery.replace(answer, successor);
+    }
+    Listener listener = generator.tabled.setup.listener();
+    if (listener != null) {
+      listener.answerRemoved(generator, answer, successor);
+    }
+  }
+
+  void discarded(Tuple answer, int because) {
+    Listener listener = generator.tabled.setup.listener();
+    if (listener != null) {
+      listener.answerDiscarded(generator, () -> generator.literalOf(answer), because);
+    }
+  }
+}

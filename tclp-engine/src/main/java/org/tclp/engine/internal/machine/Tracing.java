@@ -1,0 +1,26 @@
+package org.tclp.engine.internal.machine;
+
+import java.util.List;
+import org.tclp.api.term.Term;
+import org.tclp.engine.event.Table;
+
+/** What a tracer must be told, since the goals that it compiles into clauses cannot see it. */
+public interface Tracing {
+  /** The machine is at the root of a generator's tree, whose call has those variables. */
+  void startTree(Term call, List<Term> variables);
+
+  /** A call was given an answer, which did or did not fit its store. */
+  void answerTried(Table generator, int answer, Term call, boolean fits);
+
+  /** The present branch, for a {@link Continuation} to keep. */
+  Suspended suspend();
+
+  /** A branch that is kept. */
+  interface Suspended {
+    /** Its live terms, as one. */
+    Term terms();
+
+    /** Goes on with the branch, on a copy of its terms. */
+    void resume(Term copy);
+  }
+}

@@ -1,0 +1,20 @@
+package org.tclp.engine.internal.store;
+
+import org.jspecify.annotations.Nullable;
+
+/** The answers of a query as tuples, found on demand. */
+public interface Solutions extends AutoCloseable {
+  /** The values of the query's variables and their constraints, or null at the end. */
+  @Nullable Tuple next();
+
+  /** Passes over those next answers that are known without a search, and gives their number. */
+  default long skipKnown() {
+    return 0;
+  }
+
+  /** After a stop, prepares to give what answers can still be had cheaply. False if none can. */
+  boolean salvage();
+
+  @Override
+  void close();
+}
