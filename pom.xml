@@ -20,6 +20,7 @@
     <module>domain-z3</module>
     <module>domain-lattice</module>
     <module>tclp-engine</module>
+    <module>tclp-testkit-policy</module>
     <module>library-automata</module>
     <module>tclp-horn</module>
     <module>tclp-analysis</module>
@@ -91,6 +92,11 @@
       <dependency>
         <groupId>org.tclp</groupId>
         <artifactId>tclp-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tclp</groupId>
+        <artifactId>tclp-testkit-policy</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,7 +17,7 @@
   </properties>
 
   <dependencies>
-    <!-- These three bring every other module with them. -->
+    <!-- These four bring every other module with them. -->
     <dependency>
       <groupId>org.tclp</groupId>
       <artifactId>tclp-cli</artifactId>
@@ -31,6 +31,11 @@
     <dependency>
       <groupId>org.tclp</groupId>
       <artifactId>tclp-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tclp</groupId>
+      <artifactId>tclp-testkit-policy</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

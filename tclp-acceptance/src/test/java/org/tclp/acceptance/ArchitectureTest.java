@@ -19,6 +19,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -60,21 +61,80 @@ class ArchitectureTest {
   void noPackagesFormACycle() {
     assertThat(CLASSES.stream().map(type -> module(type.getPackageName())))
         .contains("api", "cli", "bench", "testkit");
-    slices()
-        .assignedFrom(new Packages())
-        .should()
-        .beFreeOfCycles()
-        .check(CLASSES.that(resideOutsideOfPackage("org.tclp.engine..")));
+    slices().assignedFrom(new Packages()).should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
-  void theFixpointSharesNoCodeWithTheForest() {
+  void eachPackageOfTheEngineUsesOnlyTheLayersBelowIt() {
+    List<String> upwards =
+        List.of(
+            "event",
+            "spi",
+            "syntax arithmetic index policy",
+            "store",
+            "program",
+            "table",
+            "machine",
+            "widening",
+            "forest",
+            "builtin",
+            "load trace bottomup",
+            "session",
+            "engine");
+    Map<String, Integer> heights = new HashMap<>();
+    for (String layer : upwards) {
+      Stream.of(layer.split(" ")).forEach(name -> heights.put(name, upwards.indexOf(layer)));
+    }
+    List<JavaClass> engine = CLASSES.stream().filter(ArchitectureTest::isOfEngine).toList();
+    assertThat(engine.stream().map(ArchitectureTest::lastName).distinct())
+        .containsExactlyInAnyOrderElementsOf(heights.keySet());
+    heights.forEach(
+        (name, height) ->
+            noClasses()
+                .that(
+                    DescribedPredicate.describe(
+                        "are in " + name, type -> isOfEngine(type) && lastName(type).equals(name)))
+                .should()
+                .dependOnClassesThat(
+                    DescribedPredicate.describe(
+                        "are not below it",
+                        type ->
+                            isOfEngine(type)
+                                && !lastName(type).equals(name)
+                                && heights.get(lastName(type)) >= height))
+                .check(CLASSES));
+  }
+
+  private static boolean isOfEngine(JavaClass type) {
+    return type.getPackageName().startsWith("org.tclp.engine");
+  }
+
+  private static String lastName(JavaClass type) {
+    return type.getPackageName().substring(type.getPackageName().lastIndexOf('.') + 1);
+  }
+
+  @Test
+  void theEnginesOwnPoliciesUseOnlyWhatIsPublic() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.policy")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("..internal..").and(resideOutsideOfPackage("..policy")))
+        .check(CLASSES);
+  }
+
+  /** Of the machine's package it knows only how a built-in is called. */
+  @Test
+  void theFixpointSharesNoSearchWithTheForest() {
     noClasses()
         .that()
         .resideInAPackage("..bottomup")
         .should()
         .dependOnClassesThat(
-            resideInAnyPackage("..forest", "..machine", "..index").or(simpleName("Entailment")))
+            resideInAnyPackage("..forest", "..machine", "..table", "..index", "..policy")
+                .or(simpleName("Entailment"))
+                .and(DescribedPredicate.not(simpleName("Builtin").or(simpleName("Context")))))
         .check(CLASSES);
   }
 

@@ -20,7 +20,8 @@ import java.util.function.DoubleUnaryOperator;
 /** Draws JMH's JSON as SVG: for each benchmark, a dot and its error bar for each run. */
 final class Charts {
   /** What is compared comes last in a label, so that rivals stand next to each other. */
-  private static final List<String> RIVALS = List.of("strategy", "domain", "answers", "calls");
+  private static final List<String> RIVALS =
+      List.of("strategy", "domain", "answers", "calls", "order");
 
   private static final int LABELS = 440;
   private static final int PLOT = 420;

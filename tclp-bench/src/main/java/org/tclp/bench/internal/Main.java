@@ -68,6 +68,7 @@ public final class Main {
       @Option(names = "--domain", defaultValue = Parameter.NONE, split = ",") String[] domains,
       @Option(names = "--answers", defaultValue = Parameter.NONE, split = ",") String[] answers,
       @Option(names = "--calls", defaultValue = Parameter.NONE, split = ",") String[] calls,
+      @Option(names = "--order", defaultValue = Parameter.NONE, split = ",") String[] orders,
       @Option(names = "--config", defaultValue = Parameter.NONE, split = ",") String[] configs,
       @Option(names = "--plugin", defaultValue = Parameter.NONE) List<String> plugins,
       @Option(names = "--out", defaultValue = OUT) Path out)
@@ -81,6 +82,7 @@ public final class Main {
             .param("domain", domains)
             .param("answers", answers)
             .param("calls", calls)
+            .param("order", orders)
             .param("config", configs)
             .param("plugin", String.join(File.pathSeparator, plugins));
     write(run(options, 1000), out);

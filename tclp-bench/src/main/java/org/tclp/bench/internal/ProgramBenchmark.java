@@ -55,6 +55,9 @@ public class ProgramBenchmark {
   @Param(Parameter.NONE)
   public String calls;
 
+  @Param(Parameter.NONE)
+  public String order;
+
   /** A properties file with the engine's settings. The parameters above beat it. */
   @Param(Parameter.NONE)
   public String config;
@@ -109,7 +112,7 @@ public class ProgramBenchmark {
       }
       properties.forEach((key, value) -> settings.put(key.toString(), value.toString()));
     }
-    Map.of("domain", domain, "answers", answers, "calls", calls)
+    Map.of("domain", domain, "answers", answers, "calls", calls, "order", order)
         .forEach(
             (key, value) ->
                 settings.compute(

@@ -2,6 +2,7 @@ package org.tclp.bench.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.tclp.bench.internal.workload.Workload;
 import org.tclp.engine.Engine;
@@ -109,6 +110,11 @@ final class Scaling {
 
     @Override
     public void answerDiscarded(Table generator, Supplier<Literal> answer, int coveredBy) {
+      covered++;
+    }
+
+    @Override
+    public void answerRepeated(Table generator, Supplier<Literal> answer, IntSupplier number) {
       covered++;
     }
   }

@@ -28,7 +28,9 @@ public final class EngineSetup {
       List.of(
           Option.value("domain", "NAME[,NAME]", "The constraint domains; see 'tclp domains'."),
           Option.value("calls", "entailment|equivalence|off", "When a call uses another's table."),
-          Option.value("answers", "both|discard|remove|keep", "What is done with covered answers."),
+          Option.value(
+              "answers", "both|discard|remove|keep|merge", "What is done with covered answers."),
+          Option.value("order", "auto|oldest|newest|best", "Which answer consumers take next."),
           Option.value(
               "call-projection",
               "precise|over|under|none|widen",

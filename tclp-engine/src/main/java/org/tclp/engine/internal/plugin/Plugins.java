@@ -12,6 +12,7 @@ import java.util.zip.ZipFile;
 import org.tclp.api.ConfigurationException;
 import org.tclp.api.domain.Domain;
 import org.tclp.engine.Engine;
+import org.tclp.engine.spi.Policy;
 
 /** Jars from outside that announce any of tclp's services, or hold Prolog libraries. */
 public final class Plugins {
@@ -51,7 +52,10 @@ public final class Plugins {
           "it has no domain and no extension, nor anything else for tclp; name your domain's class"
               + " in its file "
               + SERVICES
-              + Domain.class.getName());
+              + Domain.class.getName()
+              + ", or your policy's in "
+              + SERVICES
+              + Policy.class.getName());
     }
     ClassLoader loader = new URLClassLoader(urls, shipped);
     try {

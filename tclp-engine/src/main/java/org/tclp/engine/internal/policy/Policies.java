@@ -21,7 +21,9 @@ public final class Policies {
 
   private final Map<Kind, Map<String, Policy>> byName = new EnumMap<>(Kind.class);
 
-  /** The engine's own, those that the class loader announces, and the given ones. */
+  /**
+   * The engine's own, those that the class loader announces, and the given ones, which beat those.
+   */
   public Policies(ClassLoader loader, List<Policy> given) {
     List<Policy> all =
         new ArrayList<>(
@@ -39,17 +41,15 @@ public final class Policies {
                 new Covering(KEEP, false, false),
                 new Merging()));
     try {
-      for (Policy announced : ServiceLoader.load(Policy.class, loader)) {
-        if (given.stream().noneMatch(own -> own.getClass() == announced.getClass())) {
-          all.add(announced);
-        }
-      }
+      ServiceLoader.load(Policy.class, loader).forEach(all::add);
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new ConfigurationException("a policy cannot be loaded: " + e.getMessage());
     }
-    all.addAll(given);
+
     for (Kind kind : Kind.values()) {
-      byName.put(kind, index(kind, all));
+      Map<String, Policy> named = index(kind, all);
+      named.putAll(index(kind, given));
+      byName.put(kind, named);
     }
   }
 
