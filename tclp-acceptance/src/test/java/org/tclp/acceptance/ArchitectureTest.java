@@ -80,7 +80,8 @@ class ArchitectureTest {
             "builtin",
             "load trace bottomup",
             "session",
-            "engine");
+            "engine",
+            "plugin");
     Map<String, Integer> heights = new HashMap<>();
     for (String layer : upwards) {
       Stream.of(layer.split(" ")).forEach(name -> heights.put(name, upwards.indexOf(layer)));

@@ -72,6 +72,7 @@ class PoliciesAgreeTest {
       expected.add(low == high ? "T = " + low : "T #>= " + low + ", T #=< " + high);
     }
     assertThat(new Setup("answers=merge domain=" + domain).answers(program.toString(), "span(T)"))
+        .map(answer -> answer.replaceAll("(T #=< \\d+), (T #>= \\d+)", "$2, $1"))
         .containsExactlyInAnyOrderElementsOf(expected);
   }
 }

@@ -112,9 +112,9 @@ class PolicyTest {
         """
         :- table level/2.
         level(down, D) :- D #>= 0.
+        level(down, D) :- level(down, E), D #>= E - 1.
         level(a, D) :- level(down, E), D #>= E + 1000000.
         level(b, D) :- level(down, E), D #>= E + 2000000.
-        level(down, D) :- level(down, E), D #>= E - 1.
         level(down, D) :- level(b, _), D #= D.
         """;
     assertThat(run(Engine.builder().set("order", "best"), program, "level(K, D)").answers)

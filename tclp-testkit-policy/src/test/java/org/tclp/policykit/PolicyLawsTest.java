@@ -62,27 +62,35 @@ class PolicyLawsTest {
         : new AnswerPolicy.Discard(answer.neighbours().get(0));
   }
 
-  private static PolicyLaws lawsOf(Policy policy, List<String> domains) {
-    return new PolicyLaws() {
-      @Override
-      protected Policy policy() {
-        return policy;
-      }
+  /** Its laws are called by the tests here, which expect them to fail. */
+  static final class Faulty extends PolicyLaws {
+    private final Policy policy;
+    private final List<String> domains;
 
-      @Override
-      protected List<String> domains() {
-        return domains;
-      }
+    Faulty(Policy policy, List<String> domains) {
+      this.policy = policy;
+      this.domains = domains;
+    }
 
-      @Override
-      protected Duration patience() {
-        return Duration.ofSeconds(1);
-      }
-    };
+    @Override
+    protected Policy policy() {
+      return policy;
+    }
+
+    @Override
+    protected List<String> domains() {
+      return domains;
+    }
+
+    @Override
+    protected Duration patience() {
+      return Duration.ofSeconds(1);
+    }
   }
 
   private static void assertBreaks(Policy policy, String message) {
-    assertThatThrownBy(lawsOf(policy, List.of("rational"))::queriesHaveTheSolutionsOfTheFixpoint)
+    assertThatThrownBy(
+            new Faulty(policy, List.of("rational"))::queriesHaveTheSolutionsOfTheFixpoint)
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining(message)
         .hasMessageContaining("?- ");
@@ -105,7 +113,7 @@ class PolicyLawsTest {
 
   @Test
   void aLawThatNothingExercisesFails() {
-    assertThatThrownBy(lawsOf(new Order(answer -> 0), List.of())::itWorksBesideTheDefaults)
+    assertThatThrownBy(new Faulty(new Order(answer -> 0), List.of())::itWorksBesideTheDefaults)
         .hasMessageContaining("no program asked the policy");
   }
 

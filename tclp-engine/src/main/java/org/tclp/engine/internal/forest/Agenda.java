@@ -2,13 +2,19 @@ package org.tclp.engine.internal.forest;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.PriorityQueue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The answers of a component that no consumer has been given yet, by rank and by age. */
 final class Agenda {
   private PriorityQueue<Item> byRank = new PriorityQueue<>();
   private Deque<Item> byAge = new ArrayDeque<>();
+
+  /** Released for their age. Their consumers have yet to take them, or whatever replaces them. */
+  private final Set<Item> owed = new HashSet<>();
+
   private long added;
 
   /**
@@ -29,13 +35,8 @@ final class Agenda {
       this.sequence = sequence;
     }
 
-    /**
-     * Its successor inherits its age. Otherwise an answer that keeps improving would never be
-     * oldest.
-     */
-    void withdraw(@Nullable Item successor) {
-      waits = false;
-      heir = successor;
+    boolean waits() {
+      return waits;
     }
 
     private boolean release() {
@@ -65,6 +66,19 @@ final class Agenda {
     return item;
   }
 
+  /**
+   * The successor inherits the answer's age, and its turn. Otherwise consumers might never get an
+   * answer that keeps improving.
+   */
+  void replace(Item item, @Nullable Item successor) {
+    if (item.waits) {
+      item.waits = false;
+      item.heir = successor;
+    } else if (owed.remove(item) && successor != null && successor.release()) {
+      owed.add(successor);
+    }
+  }
+
   /** Takes over another's answers. The smaller queues are the ones to be copied. */
   void absorb(Agenda other) {
     Agenda larger = other.byAge.size() > byAge.size() ? other : this;
@@ -73,11 +87,13 @@ final class Agenda {
     larger.byAge.addAll(smaller.byAge);
     byRank = larger.byRank;
     byAge = larger.byAge;
+    owed.addAll(other.owed);
     added += other.added;
   }
 
-  /** False if no answer waits. */
+  /** Call it when consumers have taken all that was released. False if no answer waits. */
   boolean releaseBest() {
+    owed.clear();
     while (!byRank.isEmpty()) {
       if (byRank.remove().release()) {
         return true;
@@ -94,6 +110,7 @@ final class Agenda {
         item = item.heir;
       }
       if (item.release()) {
+        owed.add(item);
         return;
       }
     }

@@ -20,8 +20,8 @@ final class Delivery extends View implements Waiting {
   private final Running running;
   private final Rules rules;
 
-  /** By number, the answers that are in the agenda. */
-  private Agenda.@Nullable Item[] waiting = NONE;
+  /** By number, the answers that went through the agenda. */
+  private Agenda.@Nullable Item[] items = NONE;
 
   private int ranked;
   private @Nullable Tuple rankedTuple;
@@ -46,27 +46,27 @@ final class Delivery extends View implements Waiting {
       feed.release(answer);
       return;
     }
-    waiting = answer < waiting.length ? waiting : Arrays.copyOf(waiting, answer + answer / 2 + 1);
-    waiting[answer] = running.component().agenda().add(this, answer, rank);
+    items = answer < items.length ? items : Arrays.copyOf(items, answer + answer / 2 + 1);
+    items[answer] = running.component().agenda().add(this, answer, rank);
   }
 
   void release(int answer) {
-    waiting[answer] = null;
     feed.release(answer);
   }
 
   void replace(int answer, int successor) {
-    Agenda.Item item = waitingItem(answer);
-    if (item == null) {
+    Agenda.Item item = itemOf(answer);
+    if (item == null || !item.waits()) {
       generator.tabled.wasted++;
-    } else {
-      item.withdraw(waitingItem(successor));
-      waiting[answer] = null;
+    }
+    if (item != null) {
+      running.component().agenda().replace(item, itemOf(successor));
+      items[answer] = null;
     }
   }
 
-  private Agenda.@Nullable Item waitingItem(int answer) {
-    return answer < waiting.length ? waiting[answer] : null;
+  private Agenda.@Nullable Item itemOf(int answer) {
+    return answer < items.length ? items[answer] : null;
   }
 
   @Override
