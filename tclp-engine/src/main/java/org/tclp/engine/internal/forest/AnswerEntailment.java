@@ -48,7 +48,7 @@ final class AnswerEntailment implements Admission {
     List<Tuple> pieces = rules.strategy().answerProjection().project(stores, answer);
     for (int i = 0; i < pieces.size(); i++) {
       Tuple piece = pieces.get(i);
-      savedAny |= piece.isGround() && isPlain() ? addToPlain(piece.terms()) : add(piece, stores);
+      savedAny |= (piece.isGround() && isPlain()) ? addToPlain(piece.terms()) : add(piece, stores);
     }
     return savedAny;
   }

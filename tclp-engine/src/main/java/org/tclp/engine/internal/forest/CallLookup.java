@@ -75,7 +75,7 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
 
   @Override
   public Optional<Table> covering(Predicate<? super Table> test) {
-    offered = tabled.generators().findCovering(this, and(test::test));
+    offered = tabled.generators().findCovering(this, and(test));
     return Optional.ofNullable(offered);
   }
 
