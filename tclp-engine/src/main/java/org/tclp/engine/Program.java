@@ -91,10 +91,12 @@ public final class Program {
     if (predicate(indicator).isDefined()) {
       return Kind.DEFINED;
     }
-    if (ConstraintSyntax.isConstraint(indicator, session.catalog())) {
-      return Kind.CONSTRAINT;
+    if (session.database().resolve(predicate(indicator)) == null) {
+      return Kind.UNDEFINED;
     }
-    return session.database().resolve(predicate(indicator)) == null ? Kind.UNDEFINED : Kind.BUILTIN;
+    return ConstraintSyntax.isConstraint(indicator, session.catalog())
+        ? Kind.CONSTRAINT
+        : Kind.BUILTIN;
   }
 
   /** Whether calls to the predicate go through a table, given its declarations and the settings. */

@@ -315,4 +315,12 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
     return new TermWriter(session.operators())
         .quoted(goal, 1200, variable -> nameOf.getOrDefault(variable, "_"));
   }
+
+  /**
+   * Whether an answer so far, or one of a table, was kept though a domain's search could not tell
+   * if it has a solution. Ask before the next query starts.
+   */
+  public boolean mayBeUnsound() {
+    return session.doubts().areRaised();
+  }
 }

@@ -32,6 +32,27 @@ public interface Domain {
     return false;
   }
 
+  /**
+   * The libraries whose import chooses it, unless a domain was chosen otherwise. The goals of a
+   * domain that has any are unknown predicates wherever it is not chosen.
+   */
+  default Set<String> libraries() {
+    return Set.of();
+  }
+
+  /** The predicates that it offers beside its constraints. A program's own take their place. */
+  default List<Procedure> procedures() {
+    return List.of();
+  }
+
+  /**
+   * Whether posting only propagates, so that a store may have no solution though nothing has
+   * failed. Its stores then offer {@link Store#undecided} and {@link Store#decide}.
+   */
+  default boolean onlyPropagates() {
+    return false;
+  }
+
   /** The operators of its language. The six {@code #} relations are always declared. */
   default List<Operator> operators() {
     return List.of();

@@ -16,7 +16,9 @@ import org.tclp.api.term.Var;
  * <p>A store puts an {@link Attribute} on each of its variables, and hears through it of their
  * bindings. It records every change with {@link Bindings#onUndo}. After an operation that returns
  * false or throws, the caller backtracks. After one that returns true, the store is satisfiable,
- * and has {@linkplain Attribute#fix fixed} every variable that has only one possible value.
+ * and has {@linkplain Attribute#fix fixed} every variable that has only one possible value. A store
+ * that {@linkplain Domain#onlyPropagates() only propagates} promises that only after {@link
+ * #decide}.
  *
  * <p>The projecting methods leave the store as it is. They are given distinct unbound variables,
  * some of which the store may not know; slot {@code i} of the result is variable {@code i}.
@@ -49,7 +51,7 @@ public interface Store<C> {
 
   /**
    * The projection for a call: one constraint that the store entails. It is the precise projection
-   * whenever that is one constraint. Waiting goals are left out.
+   * whenever that is one constraint, unless the domain only propagates. Waiting goals are left out.
    */
   C envelope(List<Var> variables);
 
@@ -88,5 +90,51 @@ public interface Store<C> {
   /** The tightest bounds of a linear expression. Needs {@link Ability#OPTIMISATION}. */
   default Bounds range(Term expression) {
     throw Ability.OPTIMISATION.missing();
+  }
+
+  /**
+   * The unbound variables of the constraints that propagation has left open. If there are none, the
+   * store is satisfiable. A suspended branch keeps them, whether or not it still uses them. Needs
+   * {@link Domain#onlyPropagates()}.
+   */
+  default List<Var> undecided() {
+    return List.of();
+  }
+
+  /**
+   * Searches for a solution of the whole store. The engine asks before an answer is saved or
+   * printed, and projects only if the store is not unsatisfiable. The store keeps its solutions,
+   * but may narrow the given variables, and fixes those that it finds to have one value. Needs
+   * {@link Domain#onlyPropagates()}.
+   *
+   * @param variables those of the answer, distinct and unbound
+   */
+  default Decision decide(List<Var> variables, Effort effort) {
+    return Decision.SATISFIABLE;
+  }
+
+  /**
+   * Runs a call to one of {@link Domain#procedures()}.
+   *
+   * @return the goals to go on with, each an alternative: none to fail, and {@code true} to succeed
+   */
+  default List<Term> call(Struct goal) {
+    throw new UnsupportedOperationException("this domain has no procedures");
+  }
+
+  /** How long {@link #decide} may search. */
+  enum Effort {
+    /** For an answer that is printed: it gives up after a moment. */
+    BOUNDED,
+    /** For an answer that enters a table: it gives up only where a search might never end. */
+    FULL
+  }
+
+  /** What {@link #decide} finds. */
+  enum Decision {
+    SATISFIABLE,
+    UNSATISFIABLE,
+    /** The answer is kept, and the result is labelled "may be unsound". */
+    UNKNOWN
   }
 }

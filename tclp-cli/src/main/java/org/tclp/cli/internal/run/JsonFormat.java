@@ -20,6 +20,7 @@ final class JsonFormat implements Format {
   private final boolean countsOnly;
   private final @Nullable Measurements statistics;
   private boolean started;
+  private @Nullable Query current;
 
   JsonFormat(Output out, boolean inArray, boolean countsOnly, @Nullable Measurements statistics) {
     this.statistics = statistics;
@@ -33,6 +34,7 @@ final class JsonFormat implements Format {
   @Override
   public void begin(Query query, List<String> caveats) throws IOException {
     beginObject();
+    current = query;
     json.name("query").value(query.toString());
     strings("variables", query.variables());
     strings("warnings", caveats);
@@ -62,6 +64,9 @@ final class JsonFormat implements Format {
       json.endArray();
     }
     json.name("count").value(count);
+    if (current != null && current.mayBeUnsound()) {
+      json.name("undecided").value("may be unsound");
+    }
     if (statistics != null) {
       json.name("statistics").beginObject();
       for (Map.Entry<String, Long> counted : statistics.counts().entrySet()) {

@@ -2,6 +2,7 @@ package org.tclp.engine.internal.bottomup;
 
 import java.util.List;
 import org.tclp.api.ConfigurationException;
+import org.tclp.api.domain.Store;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.store.Projections;
@@ -39,6 +40,9 @@ public record Choices(boolean discards, boolean removes, String projection) {
 
   /** The facts that the live head of a rule for that predicate gives. */
   List<Tuple> project(Predicate predicate, Stores stores, Term[] head) {
+    if (!stores.decide(head, Store.Effort.FULL)) {
+      return List.of();
+    }
     Skeleton fact = Skeleton.of(head);
     if (predicate.tabling() == null || projection.equals("precise")) {
       return Projections.precise(stores, fact);

@@ -20,6 +20,7 @@ import org.tclp.engine.internal.arithmetic.Arithmetic;
 import org.tclp.engine.internal.machine.Builtin;
 import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.program.Purity;
+import org.tclp.engine.internal.store.Braced;
 import org.tclp.engine.internal.store.Catalog;
 
 /** The ways to write a constraint: a domain's own goals, Ciao's relations, and clpq's braces. */
@@ -120,7 +121,24 @@ public final class ConstraintSyntax {
   }
 
   private static boolean braces(Context context, Term[] arguments) {
-    return context.continueWith(fromBraces(arguments[0]));
+    Term inside = arguments[0];
+    if (!context.stores().domains().hasBraced()) {
+      return context.continueWith(fromBraces(inside));
+    }
+    if (inside instanceof Struct pair && (pair.is(",", 2) || pair.is(";", 2))) {
+      return context.continueWith(
+          new Struct(
+              pair.name(), Braced.BRACES.apply(pair.arg(0)), Braced.BRACES.apply(pair.arg(1))));
+    }
+    return postAsInBraces(context, (Struct) fromConjunct(inside));
+  }
+
+  /** Posts a relation to the domain that takes braces. */
+  static boolean postAsInBraces(Context context, Struct relation) {
+    boolean apart = context.stores().domains().hasBraced();
+    return context
+        .stores()
+        .post(apart ? (Struct) Braced.BRACES.apply(relation) : relation, context.place());
   }
 
   /** The goal that the inside of clpq's braces stands for. */

@@ -13,6 +13,7 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.program.Purity;
+import org.tclp.engine.internal.store.Braced;
 import org.tclp.engine.internal.store.Stores;
 
 /** What clpq can ask of the store: bounds, entailment, and the constraints as a term. */
@@ -48,7 +49,10 @@ final class Optimisation {
   /** A goal that waits could cut the range down, so it is an error here. */
   static Bounds range(Context context, Term expression) {
     Stores stores = context.stores();
-    int domain = stores.domains().claimant(Indicator.of("#=", 2));
+    int domain =
+        stores
+            .domains()
+            .claimant(stores.domains().hasBraced() ? Braced.BRACES : Indicator.of("#=", 2));
     if (domain < 0
         || !stores.domains().chosen().get(domain).abilities().contains(Ability.OPTIMISATION)) {
       throw Arguments.missing(
@@ -61,7 +65,7 @@ final class Optimisation {
   }
 
   static boolean post(Context context, Struct constraint) {
-    return context.stores().post(constraint, context.place()) && context.bindings().propagate();
+    return ConstraintSyntax.postAsInBraces(context, constraint) && context.bindings().propagate();
   }
 
   private static boolean entailed(Context context, Term[] args) {

@@ -23,11 +23,7 @@ final class Unsupported {
         "destructive assignment",
         "use nb_setval/2 or assert/1",
         "setarg/3 nb_setarg/3 b_setval/2 b_getval/2");
-    lack(
-        registry,
-        "finite domains",
-        "bound variables with #>= and #=<, and enumerate with between/3",
-        "in/2 ins/2 label/1 labeling/2 all_different/1 all_distinct/1");
+
     lack(
         registry,
         "threads",

@@ -3,6 +3,7 @@ package org.tclp.engine.internal.forest;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.domain.Store;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.machine.Continuation;
 import org.tclp.engine.internal.machine.Goal;
@@ -110,7 +111,10 @@ public final class Forest implements TabledCalls {
   /** Definition 10.2e and 2f: projects a final store onto the call, and offers it to the table. */
   private @Nullable Goal recordAnswer(Machine same) {
     Running running = ((Generator) Objects.requireNonNull(machine.tree().owner())).running();
-    boolean saved = running.admission().offer(machine.frame().values(), machine);
+    Term[] answer = machine.frame().values();
+    boolean saved =
+        machine.tree().stores().decide(answer, Store.Effort.FULL)
+            && running.admission().offer(answer, machine);
     return saved && running.eagerCaller != null ? running.eagerCaller.resume(machine) : null;
   }
 }

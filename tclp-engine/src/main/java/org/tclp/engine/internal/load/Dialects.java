@@ -124,8 +124,7 @@ final class Dialects {
           "listutil",
           "usermod" ->
           null;
-      case "clpfd" ->
-          "clpfd is not supported: the # relations are over the rationals unless ':- domain(Name).' chooses an integer domain ('tclp domains' lists them), and nothing labels variables";
+
       case "t_difference_constraints", "difference_constraints" ->
           "for "
               + name

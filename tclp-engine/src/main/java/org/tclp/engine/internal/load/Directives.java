@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.tclp.api.ConfigurationException;
 import org.tclp.api.Place;
+import org.tclp.api.domain.Domain;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
@@ -193,6 +194,14 @@ final class Directives {
 
   private void useLibrary(Term name) {
     String library = path(name).toString().replace('\\', '/');
+    Domain domain = loader.catalog.ofLibrary(library);
+    if (domain != null) {
+      loader.runner.importDomain(domain);
+      return;
+    }
+    if (library.equals("clpq") || library.equals("clpr")) {
+      loader.runner.importBraces();
+    }
     String warning = Dialects.libraryWarning(library);
     if (warning != null && !loader.loadFromJar(library)) {
       warn(warning);

@@ -24,6 +24,7 @@ public final class UnknownPredicate {
 
   /** What to do about an unknown predicate. */
   public static String advice(Indicator unknown, Database database) {
+    String elsewhere = database.operators().adviceOn(unknown.name().name());
     Indicator nearest = null;
     int shortest = 2 * (1 + unknown.name().name().length() / 4) + 2;
     for (Indicator candidate : known(database)) {
@@ -35,6 +36,9 @@ public final class UnknownPredicate {
         shortest = distance;
         nearest = candidate;
       }
+    }
+    if (elsewhere != null && (nearest == null || nearest.name() != unknown.name())) {
+      return elsewhere;
     }
     return nearest == null ? "define it, or declare it dynamic" : "did you mean " + nearest + "?";
   }

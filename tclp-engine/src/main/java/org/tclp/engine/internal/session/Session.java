@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
 import org.tclp.api.ConfigurationException;
@@ -33,6 +34,7 @@ import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.Rule;
 import org.tclp.engine.internal.store.Catalog;
 import org.tclp.engine.internal.store.Domains;
+import org.tclp.engine.internal.store.Doubts;
 import org.tclp.engine.internal.store.Solutions;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.syntax.Operators;
@@ -52,6 +54,8 @@ public final class Session implements Runner, AutoCloseable {
   private final Loader loader;
   private final SystemLibrary system;
   private final @Nullable Tracer tracer;
+  private final DomainChoice choice;
+  private final Doubts doubts;
   private List<Domain> chosen;
   private @Nullable Parts parts;
   private @Nullable FactsOfDomains facts;
@@ -63,10 +67,12 @@ public final class Session implements Runner, AutoCloseable {
     this.configuration = configuration;
     this.catalog = catalog;
     this.host = host;
-    boolean programChooses = configuration.domains().isEmpty();
-    chosen = catalog.choose(programChooses ? catalog.defaults() : configuration.domains());
+    choice = new DomainChoice(catalog, configuration.domains());
+    doubts = new Doubts(message -> host.warnings().warn(Place.UNKNOWN, message));
+    chosen = choice.domains();
     declareOperators(chosen);
-    if (!programChooses) {
+    operators().adviseWith(catalog::adviceOnLibraries);
+    if (!configuration.domains().isEmpty()) {
       check(chosen);
     }
     if (host.steps() != null && configuration.evaluation() != Configuration.Evaluation.TOP_DOWN) {
@@ -115,6 +121,10 @@ public final class Session implements Runner, AutoCloseable {
     return cancellation;
   }
 
+  public Doubts doubts() {
+    return doubts;
+  }
+
   public Operators operators() {
     return database.operators();
   }
@@ -157,13 +167,32 @@ public final class Session implements Runner, AutoCloseable {
   @Override
   public void abolishTables() {
     parts().invalidation().abolish();
+    doubts.forgetTables();
   }
 
   @Override
   public void chooseDomains(List<String> names) {
-    List<Domain> wanted = catalog.choose(names);
-    declareOperators(wanted);
-    if (!configuration.domains().isEmpty() || wanted.equals(chosen)) {
+    declareOperators(catalog.choose(names));
+    choice.declare(names);
+    followChoice();
+  }
+
+  @Override
+  public void importDomain(Domain domain) {
+    declareOperators(List.of(domain));
+    choice.imports(domain);
+    followChoice();
+  }
+
+  @Override
+  public void importBraces() {
+    choice.importsBraces();
+    followChoice();
+  }
+
+  private void followChoice() {
+    List<Domain> wanted = choice.domains();
+    if (wanted.equals(chosen)) {
       return;
     }
     if (parts != null && !parts.machine().isIdle()) {
@@ -172,7 +201,7 @@ public final class Session implements Runner, AutoCloseable {
               "permission_error",
               Atom.of("change"),
               Atom.of("domain"),
-              Atom.of(String.join(",", names))),
+              Atom.of(wanted.stream().skip(1).map(Domain::name).collect(Collectors.joining(",")))),
           "the domain cannot change while a goal runs; put the directive in a file that is loaded first");
     }
     check(wanted);
@@ -202,7 +231,8 @@ public final class Session implements Runner, AutoCloseable {
   public Parts parts() {
     if (parts == null) {
       check(chosen);
-      Domains domains = new Domains(catalog, chosen, configuration.settings(), cancellation);
+      Domains domains =
+          new Domains(catalog, chosen, configuration.settings(), cancellation, doubts);
       parts =
           Guice.createInjector(
                   new EngineModule(
@@ -220,6 +250,7 @@ public final class Session implements Runner, AutoCloseable {
       reserve = new byte[RESERVE_BYTES];
     }
     Domains domains = machine().domains();
+    doubts.beginQuery();
     for (Predicate tabled : database.tabledPredicates()) {
       configuration
           .strategyOf(tabled)
@@ -244,7 +275,7 @@ public final class Session implements Runner, AutoCloseable {
   }
 
   private void provide(Predicate wanted) {
-    system.provide(wanted);
+    system.provide(wanted, chosen);
   }
 
   private void changed(Predicate predicate) {
@@ -266,6 +297,7 @@ public final class Session implements Runner, AutoCloseable {
       parts.machine().domains().close();
       parts = null;
       facts = null;
+      doubts.forgetTables();
     }
   }
 }

@@ -1,9 +1,12 @@
 package org.tclp.engine.internal.session;
 
+import java.util.List;
+import org.tclp.api.domain.Domain;
 import org.tclp.api.linear.Relation;
 import org.tclp.api.term.Indicator;
 import org.tclp.engine.internal.builtin.Builtins;
 import org.tclp.engine.internal.builtin.ConstraintSyntax;
+import org.tclp.engine.internal.builtin.Procedures;
 import org.tclp.engine.internal.builtin.Registry;
 import org.tclp.engine.internal.builtin.Surroundings;
 import org.tclp.engine.internal.load.DirectiveGoals;
@@ -35,12 +38,12 @@ final class SystemLibrary implements Registry {
     builtins = new Builtins(this, surroundings);
   }
 
-  void provide(Predicate wanted) {
+  void provide(Predicate wanted, List<Domain> chosen) {
     Indicator name = wanted.indicator();
-    if (catalog.isConstraint(name) || Relation.indicators().contains(name)) {
+    if (catalog.isConstraint(name, chosen) || Relation.indicators().contains(name)) {
       database.implement(
           wanted, ConstraintSyntax.posting(name.name(), surroundings.facts()), Purity.PURE);
-    } else if (!Library.load(name, database)) {
+    } else if (!Procedures.define(this, name, chosen) && !Library.load(name, database)) {
       if (!hasDirectives) {
         hasDirectives = true;
         DirectiveGoals.define(this, loader);

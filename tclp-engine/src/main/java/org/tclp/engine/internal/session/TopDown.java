@@ -2,6 +2,7 @@ package org.tclp.engine.internal.session;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.domain.Store;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.forest.AnswerResolution;
 import org.tclp.engine.internal.forest.Completion;
@@ -41,6 +42,10 @@ final class TopDown implements Solutions {
     while (given == pieces.size()) {
       if (!search.next()) {
         return null;
+      }
+      lastWasGround = false;
+      if (!machine.tree().stores().decide(search.values(), Store.Effort.BOUNDED)) {
+        continue;
       }
       Term[] constants = new Term[search.values().length];
       lastWasGround =

@@ -1,6 +1,7 @@
 package org.tclp.engine.internal.store;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +9,11 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.tclp.api.ConfigurationException;
 import org.tclp.api.domain.Domain;
 import org.tclp.api.domain.Extension;
+import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
@@ -84,8 +87,42 @@ public record Catalog(List<Domain> domains, List<Extension> extensions) {
 
   /** Whether some domain takes such goals. */
   public boolean isConstraint(Indicator goal) {
+    return isConstraint(goal, domains);
+  }
+
+  /** The domain that an import of that library chooses, or null. */
+  public @Nullable Domain ofLibrary(String library) {
     for (Domain domain : domains) {
-      if (domain.constraints().contains(goal)) {
+      if (domain.libraries().contains(library)) {
+        return domain;
+      }
+    }
+    return null;
+  }
+
+  /** How to get an operator or a predicate of that name from a domain's library, or null. */
+  public @Nullable String adviceOnLibraries(String name) {
+    for (Domain domain : domains) {
+      if (!domain.libraries().isEmpty() && defines(domain, name)) {
+        return "'%s' belongs to the domain %s; choose that with ':- use_module(library(%s)).' or --domain %s"
+            .formatted(name, domain.name(), Collections.min(domain.libraries()), domain.name());
+      }
+    }
+    return null;
+  }
+
+  private static boolean defines(Domain domain, String name) {
+    Atom atom = Atom.of(name);
+    return domain.operators().stream().anyMatch(operator -> operator.name().equals(name))
+        || domain.constraints().stream().anyMatch(goal -> goal.name() == atom)
+        || domain.procedures().stream().anyMatch(one -> one.indicator().name() == atom);
+  }
+
+  /** Whether such goals are constraints in a program on the chosen domains. */
+  public boolean isConstraint(Indicator goal, List<Domain> chosen) {
+    for (Domain domain : domains) {
+      if ((domain.libraries().isEmpty() || chosen.contains(domain))
+          && domain.constraints().contains(goal)) {
         return true;
       }
     }

@@ -2,6 +2,7 @@ package org.tclp.engine.internal.store;
 
 import com.google.inject.Key;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,25 +36,46 @@ public final class Domains implements AutoCloseable {
   private final boolean[] hasBounds;
   private final Subsumption subsumption;
 
+  /** The numbers of the domains that only propagate. */
+  final int[] propagating;
+
+  /** The number of the domain that takes braces alone, or -1. */
+  final int braced;
+
+  final Doubts doubts;
+
   private record Claim(Atom name, int arity, int domain) {}
 
   @SuppressWarnings("unchecked") // A solver is only ever given constraints that it made itself.
   public Domains(
-      Catalog catalog, List<Domain> chosen, Settings settings, Cancellation cancellation) {
+      Catalog catalog,
+      List<Domain> chosen,
+      Settings settings,
+      Cancellation cancellation,
+      Doubts doubts) {
     this.catalog = catalog;
+    this.doubts = doubts;
     this.chosen = chosen;
     Wiring wiring = new Wiring(chosen, catalog.extensions(), settings, cancellation);
     subsumption = wiring.get(Key.get(Subsumption.class));
     hasBounds = new boolean[chosen.size()];
     List<Claim> claimed = new ArrayList<>();
+    int[] lazy = {};
     for (Domain domain : chosen) {
       hasBounds[solvers.size()] = domain.abilities().contains(Ability.BOUNDS);
       for (Indicator goal : domain.constraints()) {
         claimed.add(new Claim(goal.name(), goal.arity(), solvers.size()));
       }
-      solvers.add((Solver<Object>) wiring.get(domain.solverKey()));
+      if (domain.onlyPropagates()) {
+        lazy = Arrays.copyOf(lazy, lazy.length + 1);
+        lazy[lazy.length - 1] = solvers.size();
+      }
+      Solver<Object> solver = (Solver<Object>) wiring.get(domain.solverKey());
+      solvers.add(domain instanceof Braced ? new BracedSolver(solver) : solver);
     }
     claims = claimed.toArray(new Claim[0]);
+    propagating = lazy;
+    braced = claimant(Braced.BRACES);
   }
 
   public List<Domain> chosen() {
@@ -75,6 +97,11 @@ public final class Domains implements AutoCloseable {
   /** The number of the domain that takes such goals, or -1. */
   public int claimant(Indicator goal) {
     return claimant(goal.name(), goal.arity());
+  }
+
+  /** Whether clpq's braces have a domain of their own. */
+  public boolean hasBraced() {
+    return braced >= 0;
   }
 
   /** There are few claims, and this is asked for each constraint that is posted. */

@@ -1,7 +1,9 @@
 package org.tclp.engine.internal.store;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.tclp.api.domain.Store;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Term;
@@ -17,7 +19,9 @@ public final class Projections {
     OVER,
     UNDER,
     ENVELOPE,
-    SNAPSHOT;
+    SNAPSHOT,
+    /** A snapshot that keeps all the constraints which are still open. */
+    CONTEXT;
 
     List<Object> apply(Store<Object> store, List<Var> variables) {
       return switch (this) {
@@ -25,7 +29,7 @@ public final class Projections {
         case OVER -> List.of(store.overApproximate(variables));
         case UNDER -> List.of(store.underApproximate(variables));
         case ENVELOPE -> List.of(store.envelope(variables));
-        case SNAPSHOT -> List.of(store.snapshot(variables));
+        case SNAPSHOT, CONTEXT -> List.of(store.snapshot(variables));
       };
     }
   }
@@ -56,12 +60,18 @@ public final class Projections {
 
   /** All that the store says of the terms, to instantiate later. It is not fit for entailment. */
   public static Tuple copy(Stores stores, Skeleton skeleton) {
-    return skeleton.isConstrained() ? context(stores, skeleton) : skeleton.unconstrained();
+    return skeleton.isConstrained()
+        ? project(stores, skeleton, Operation.SNAPSHOT, Operation.SNAPSHOT).get(0)
+        : skeleton.unconstrained();
   }
 
-  /** As {@link #copy}, and with goals that wait on other variables, so that none is lost. */
+  /**
+   * As {@link #copy}, and with the goals that wait or are open on other variables, so that none is
+   * lost.
+   */
   public static Tuple context(Stores stores, Skeleton skeleton) {
-    return project(stores, skeleton, Operation.SNAPSHOT, Operation.SNAPSHOT).get(0);
+    stores.doubtSharedVariables(true);
+    return project(stores, skeleton, Operation.SNAPSHOT, Operation.CONTEXT).get(0);
   }
 
   private static List<Tuple> project(
@@ -70,9 +80,12 @@ public final class Projections {
     Store<Object> termStore = stores.existing(Domains.TERMS);
     List<Var> ties =
         termStore == null || onTerms == Operation.ENVELOPE ? List.of() : termStore.ties(variables);
+    if (onOthers == Operation.CONTEXT) {
+      ties = withUndecided(stores, variables, ties);
+    }
     if (ties.isEmpty()
         && !skeleton.isConstrained()
-        && (onOthers != Operation.SNAPSHOT || stores.waiting() == 0)) {
+        && (onOthers != Operation.CONTEXT || stores.waiting() == 0)) {
       return List.of(skeleton.unconstrained());
     }
     if (!ties.isEmpty()) {
@@ -90,6 +103,17 @@ public final class Projections {
       }
     }
     return tuples;
+  }
+
+  private static List<Var> withUndecided(Stores stores, List<Var> visible, List<Var> ties) {
+    List<Var> undecided = stores.undecided();
+    if (undecided.isEmpty()) {
+      return ties;
+    }
+    Set<Var> hidden = new LinkedHashSet<>(ties);
+    hidden.addAll(undecided);
+    visible.forEach(hidden::remove);
+    return List.copyOf(hidden);
   }
 
   private static List<Tuple> combine(

@@ -1,5 +1,6 @@
 package org.tclp.engine.internal.store;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
@@ -11,6 +12,8 @@ import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
+import org.tclp.api.term.Var;
 
 /** The constraint store of one tree of the forest: a store for each domain, made on first use. */
 public final class Stores implements StoreContext {
@@ -57,7 +60,9 @@ public final class Stores implements StoreContext {
 
   @Override
   public boolean post(Struct goal) {
-    return post(goal, Place.UNKNOWN);
+    boolean isBraced =
+        domains.hasBraced() && !constrainedBy(domains.braced, Terms.variables(goal)).isEmpty();
+    return post(isBraced ? (Struct) Braced.BRACES.apply(goal) : goal, Place.UNKNOWN);
   }
 
   /** Adds a constraint to the domain that claims it. Does not propagate. */
@@ -108,6 +113,68 @@ public final class Stores implements StoreContext {
   /** Whether the projection onto no variables is simply true, with nothing left to decide. */
   public boolean isTrivialOnConstants() {
     return stores == NONE || (stores[Domains.TERMS] == null && waiting() == 0);
+  }
+
+  /**
+   * Has the domains that only propagate search for a solution, before some terms are saved or
+   * printed as an answer. False if there is none; if they cannot tell, the result is labelled.
+   */
+  public boolean decide(Term[] answer, Store.Effort effort) {
+    for (int domain : domains.propagating) {
+      Store<Object> store = existing(domain);
+      if (store != null && !store.undecided().isEmpty()) {
+        Store.Decision decision = store.decide(Skeleton.of(answer).variables(), effort);
+        if (decision == Store.Decision.UNSATISFIABLE || !bindings.propagate()) {
+          return false;
+        }
+        if (decision == Store.Decision.UNKNOWN) {
+          domains.doubts.raise(
+              "the domain "
+                  + domains.chosen().get(domain).name()
+                  + " gave up its search for a solution of an answer; bound the variables, or label them",
+              effort == Store.Effort.FULL);
+        }
+      }
+    }
+    doubtSharedVariables(effort == Store.Effort.FULL);
+    return true;
+  }
+
+  /** The variables of the constraints that propagation has left open. */
+  List<Var> undecided() {
+    List<Var> variables = List.of();
+    for (int domain : domains.propagating) {
+      Store<Object> store = existing(domain);
+      if (store != null) {
+        variables = new ArrayList<>(variables);
+        variables.addAll(store.undecided());
+      }
+    }
+    return variables;
+  }
+
+  /** Two numeric domains know nothing of each other's constraints on one variable. */
+  void doubtSharedVariables(boolean inTable) {
+    if (domains.hasBraced()
+        && existing(domains.braced) instanceof BracedStore braced
+        && !constrainedBy(
+                domains.claimant(Indicator.of("#=", 2)),
+                constrainedBy(domains.braced, braced.variables()))
+            .isEmpty()) {
+      domains.doubts.raise(
+          "a variable is under constraints both in braces and outside them; keep the two kinds apart",
+          inTable);
+    }
+  }
+
+  private List<Term> constrainedBy(int domain, List<Term> variables) {
+    Store<Object> store = existing(domain);
+    Object nothing = domains.solver(domain).unconstrained();
+    return store == null
+        ? List.of()
+        : variables.stream()
+            .filter(variable -> !store.envelope(List.of((Var) variable)).equals(nothing))
+            .toList();
   }
 
   /** How many goals wait undecided. */

@@ -160,7 +160,10 @@ final class Layout {
     }
     String name = operator.name().equals("|") ? "|" : name(operator);
     boolean relation =
-        name.startsWith("#") || name.startsWith(".") || name.equals("=") || name.equals(":-");
+        name.startsWith("#")
+            || (name.startsWith(".") && !name.equals(".."))
+            || name.equals("=")
+            || name.equals(":-");
     boolean spaced =
         isWord(operator.name())
             || name.startsWith("'")

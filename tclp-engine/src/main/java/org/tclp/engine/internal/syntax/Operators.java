@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Operator;
 
@@ -12,6 +13,8 @@ public final class Operators {
   private final Map<String, Operator> prefix = new LinkedHashMap<>();
   private final Map<String, Operator> infix = new LinkedHashMap<>();
   private final Map<String, Operator> postfix = new LinkedHashMap<>();
+
+  private Function<String, @Nullable String> advice = name -> null;
 
   /** The table of SWI-Prolog, with the relations of constraints. */
   public Operators() {
@@ -66,6 +69,16 @@ public final class Operators {
     } else {
       table.put(operator.name(), operator);
     }
+  }
+
+  /** Sets who knows where a name that is missing can be had. */
+  public void adviseWith(Function<String, @Nullable String> adviser) {
+    advice = adviser;
+  }
+
+  /** How to get an operator or a predicate of that name from a library, or null. */
+  public @Nullable String adviceOn(String name) {
+    return advice.apply(name);
   }
 
   /** Every operator, for {@code current_op/3}. */

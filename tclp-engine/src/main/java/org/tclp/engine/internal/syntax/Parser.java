@@ -315,6 +315,10 @@ final class Parser {
   private ProgramException unexpected(Token token) {
     String found = describe(token);
     Token previous = tokens.get(next - 1);
+    String elsewhere =
+        token.isName() && !operators.isOperator(token.name())
+            ? operators.adviceOn(token.name())
+            : null;
     String advice;
     if (token.isName() && operators.infix(token.name(), directive) != null) {
       return source.error(
@@ -323,6 +327,8 @@ final class Parser {
           "the priority of "
               + found
               + " clashes with an operator before it; add parentheses, or a missing comma or full stop");
+    } else if (elsewhere != null) {
+      advice = elsewhere;
     } else if (token.kind() == Kind.OPEN && previous.isName()) {
       advice = "remove the space between " + describe(previous) + " and its (";
     } else if (token.kind() == Kind.OPEN && previous.kind() == Kind.VARIABLE) {

@@ -188,7 +188,7 @@ class LoaderTest {
       delimiter = '|',
       textBlock =
           """
-      :- use_module(library(clpfd)). | integer domain
+      :- use_module(library(clpfd)). | clpfd is not supported
       :- use_package(fsyntax). | fsyntax
       :- set_prolog_flag(unknown, fail). | unknown
       term_expansion(a, b). | term_expansion/2

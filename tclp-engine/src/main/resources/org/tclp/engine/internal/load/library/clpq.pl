@@ -1,7 +1,7 @@
 % The parts of clpq that follow from inf/2, sup/2 and bb_inf/4.
 
-minimize(Expression) :- inf(Expression, Least), Expression #= Least.
-maximize(Expression) :- sup(Expression, Most), Expression #= Most.
+minimize(Expression) :- inf(Expression, Least), {Expression = Least}.
+maximize(Expression) :- sup(Expression, Most), {Expression = Most}.
 
 inf(Expression, Least, Variables, Vertex) :-
     inf(Expression, Least),
@@ -12,7 +12,7 @@ sup(Expression, Most, Variables, Vertex) :-
     vertex(Expression, Most, Variables, Vertex).
 
 vertex(Expression, Value, Variables, Vertex) :-
-    findall(Variables, ( Expression #= Value, settle(Variables) ), [Vertex]).
+    findall(Variables, ( {Expression = Value}, settle(Variables) ), [Vertex]).
 
 settle([]).
 settle([X|Xs]) :- ( minimize(X) -> true ; maximize(X) -> true ; inside(X) ), settle(Xs).
@@ -20,10 +20,10 @@ settle([X|Xs]) :- ( minimize(X) -> true ; maximize(X) -> true ; inside(X) ), set
 % Gives X a value where neither of its bounds is one.
 inside(X) :-
     between(2, inf, Step),
-    (   inf(X, Low), sup(X, High) -> X #= Low + (High - Low) / Step
-    ;   inf(X, Low) -> X #= Low + Step - 1
-    ;   sup(X, High) -> X #= High - Step + 1
-    ;   X #= Step - 2
+    (   inf(X, Low), sup(X, High) -> {X = Low + (High - Low) / Step}
+    ;   inf(X, Low) -> {X = Low + Step - 1}
+    ;   sup(X, High) -> {X = High - Step + 1}
+    ;   {X = Step - 2}
     ),
     !.
 
@@ -39,6 +39,8 @@ as_in_braces([], []).
 as_in_braces([Goal|Goals], [Constraint|Constraints]) :-
     (   Goal =.. [Relation, Left, Right], comparison(Relation, Comparison)
     ->  Constraint =.. [Comparison, Left, Right]
+    ;   Goal = {Constraint}
+    ->  true
     ;   Constraint = Goal
     ),
     as_in_braces(Goals, Constraints).

@@ -1,0 +1,56 @@
+package org.tclp.engine.internal.builtin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.tclp.api.domain.Domain;
+import org.tclp.api.domain.Procedure;
+import org.tclp.api.term.Atom;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Struct;
+import org.tclp.api.term.Term;
+import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.program.Purity;
+import org.tclp.engine.internal.program.UnknownPredicate;
+
+/** The predicates that a domain offers beside its constraints. */
+public final class Procedures {
+  private Procedures() {}
+
+  /** Defines the predicate if one of the chosen domains offers it. */
+  public static boolean define(Registry registry, Indicator wanted, List<Domain> chosen) {
+    for (Domain domain : chosen) {
+      for (Procedure procedure : domain.procedures()) {
+        if (procedure.indicator().equals(wanted)) {
+          registry.define(
+              wanted.name().name(),
+              wanted.arity(),
+              procedure.reflective() ? Purity.IMPURE : Purity.MODED,
+              (context, arguments) -> call(context, domain, new Struct(wanted.name(), arguments)));
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean call(Context context, Domain domain, Struct goal) {
+    int number = context.stores().domains().chosen().indexOf(domain);
+    if (number < 0) {
+      throw UnknownPredicate.error(Indicator.of(goal), context.database());
+    }
+    List<Term> alternatives = context.stores().of(number).call(goal);
+    if (alternatives.size() == 1) {
+      return alternatives.get(0) == Atom.TRUE || context.continueWith(alternatives.get(0));
+    }
+    // A choice is restored to the state at its making, so no binding may be left untold.
+    if (alternatives.isEmpty() || !context.bindings().propagate()) {
+      return false;
+    }
+    List<BooleanSupplier> ways = new ArrayList<>(alternatives.size());
+    for (Term alternative : alternatives) {
+      ways.add(() -> context.continueWith(alternative));
+    }
+    return context.choose(ways.iterator());
+  }
+}

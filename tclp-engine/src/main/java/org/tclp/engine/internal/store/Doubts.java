@@ -1,0 +1,41 @@
+package org.tclp.engine.internal.store;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers that an answer was kept though nobody could tell whether it has a solution. */
+public final class Doubts {
+  private final Consumer<String> warning;
+  private @Nullable String aboutTables;
+  private boolean aboutQuery;
+
+  /** The warning is given once for each query that is in doubt. */
+  public Doubts(Consumer<String> warning) {
+    this.warning = warning;
+  }
+
+  /** Tables outlive a query, and so does a doubt about them. */
+  public void beginQuery() {
+    aboutQuery = false;
+    if (aboutTables != null) {
+      raise(aboutTables, true);
+    }
+  }
+
+  public void forgetTables() {
+    aboutTables = null;
+  }
+
+  /** Whether the answers of the latest query are in doubt. */
+  public boolean areRaised() {
+    return aboutQuery;
+  }
+
+  void raise(String cause, boolean inTable) {
+    aboutTables = inTable ? cause : aboutTables;
+    if (!aboutQuery) {
+      aboutQuery = true;
+      warning.accept("the result may be unsound: " + cause);
+    }
+  }
+}
