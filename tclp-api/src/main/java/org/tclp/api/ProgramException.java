@@ -12,6 +12,7 @@ public class ProgramException extends TclpException {
 
   private final transient Term ball;
   private transient Place place = Place.UNKNOWN;
+  private boolean catchable = true;
 
   /**
    * An error that throws any term.
@@ -50,9 +51,19 @@ public class ProgramException extends TclpException {
         "arithmetic error: " + cause.replace('_', ' '));
   }
 
-  /** A solver can say neither yes nor no. */
+  /** A solver can say neither yes nor no. It is a {@linkplain #limit limit}. */
   public static ProgramException undecided(String message) {
-    return error(Struct.of("evaluation_error", Atom.of("undecided")), message);
+    return limit(Struct.of("evaluation_error", Atom.of("undecided")), message);
+  }
+
+  /**
+   * An error that only says what the engine or a domain cannot do. No program can catch it, since
+   * its recovery would stand in for answers that may exist.
+   */
+  public static ProgramException limit(Term formal, String message) {
+    ProgramException error = error(formal, message);
+    error.catchable = false;
+    return error;
   }
 
   private static ProgramException mismatch(String kind, String expected, Term culprit) {
@@ -65,6 +76,11 @@ public class ProgramException extends TclpException {
   /** The term that is thrown. */
   public final Term ball() {
     return ball;
+  }
+
+  /** Whether {@code catch/3} sees it. */
+  public boolean isCatchable() {
+    return catchable;
   }
 
   /** Where the error arose, or {@link Place#UNKNOWN}. */

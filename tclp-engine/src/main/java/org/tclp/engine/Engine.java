@@ -99,7 +99,7 @@ public final class Engine implements AutoCloseable {
             database.implement(
                 database.predicate(Indicator.of(name, arity), false),
                 new JavaCall(predicate),
-                Purity.IMPURE));
+                Purity.EFFECTFUL));
   }
 
   /** Reads a goal. Nothing runs until an answer is asked for. */

@@ -16,7 +16,6 @@ import org.tclp.engine.internal.forest.Strategy;
 import org.tclp.engine.internal.load.Inspection;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Predicate;
-import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.program.PurityAnalysis;
 import org.tclp.engine.internal.program.Tabling;
 import org.tclp.engine.internal.program.UnknownPredicate;
@@ -121,7 +120,7 @@ public final class Program {
       return false;
     }
     Strategy strategy = session.configuration().strategyOf(predicate);
-    return PurityAnalysis.of(predicate, session.database()).purity() != Purity.IMPURE
+    return !PurityAnalysis.of(predicate, session.database()).purity().isImpure()
         && strategy.isThatOfThePaper();
   }
 

@@ -251,7 +251,7 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
     } catch (OutOfMemoryError e) {
       return salvage(StoppedException.Reason.MEMORY);
     } catch (StackOverflowError e) {
-      throw ProgramException.error(
+      throw ProgramException.limit(
               Struct.of("resource_error", Atom.of("nesting")), "goals are nested too deeply")
           .at(place());
     } catch (ProgramException e) {

@@ -17,4 +17,9 @@ public final class OutsideDomainException extends ProgramException {
             "error", Struct.of("domain_error", Atom.of("constraint"), new Text(reason)), new Var()),
         reason);
   }
+
+  @Override
+  public boolean isCatchable() {
+    return false;
+  }
 }

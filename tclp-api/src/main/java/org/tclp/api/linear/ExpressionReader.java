@@ -109,7 +109,7 @@ final class ExpressionReader {
     Rational value = exponent.signum() < 0 ? reciprocal(base.constant()) : base.constant();
     int bits = Math.max(value.numerator().bitLength(), value.denominator().bitLength());
     if (exponent.abs().compareTo(Rational.of(MOST_POWER_BITS / bits)) > 0) {
-      throw ProgramException.error(
+      throw ProgramException.limit(
           Struct.of("resource_error", Atom.of("number_size")),
           "a power would have more than " + MOST_POWER_BITS + " bits");
     }

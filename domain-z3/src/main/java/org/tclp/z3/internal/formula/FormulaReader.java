@@ -61,7 +61,7 @@ public final class FormulaReader {
 
   static int deeper(int depth) {
     if (depth >= DEEPEST) {
-      throw ProgramException.error(
+      throw ProgramException.limit(
           Struct.of("resource_error", Atom.of("constraint_depth")),
           "a constraint nests more than " + DEEPEST + " levels; name its parts with variables");
     }

@@ -133,7 +133,7 @@ final class Numbers {
   /** Refuses a result of about that many bits before any work is spent on it. */
   static void checkSize(double bits) {
     if (bits > MAX_BITS) {
-      throw ProgramException.error(
+      throw ProgramException.limit(
           Struct.of("resource_error", Atom.of("number_size")),
           "this number would be past the limit of "
               + MAX_BITS

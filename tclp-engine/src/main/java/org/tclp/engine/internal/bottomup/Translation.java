@@ -14,7 +14,6 @@ import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
-import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.program.PurityAnalysis;
 import org.tclp.engine.internal.program.Tabling;
 import org.tclp.engine.internal.program.UnknownPredicate;
@@ -78,7 +77,7 @@ final class Translation {
       boolean known = arguments[0] instanceof Struct || arguments[0] instanceof Atom;
       steps.addAll(steps(known ? Construct.extend(arguments) : arguments[0]));
     } else if ((code != null || predicate.isSystem())
-        && PurityAnalysis.of(predicate, database).purity() == Purity.IMPURE) {
+        && PurityAnalysis.of(predicate, database).purity().isImpure()) {
       throw refusal(indicator.toString(), "do without it");
     } else if (code != null) {
       steps.add(new Step.Primitive(code, arguments));

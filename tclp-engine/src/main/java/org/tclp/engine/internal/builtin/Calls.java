@@ -24,7 +24,7 @@ final class Calls {
             context.continueWith(
                 arguments.length == 1 ? arguments[0] : Construct.extend(arguments));
     for (int arity = 1; arity <= MOST_ARGUMENTS; arity++) {
-      registry.define("call", arity, Purity.IMPURE, call);
+      registry.define("call", arity, Purity.EFFECTFUL, call);
     }
     registry.define("throw", 1, Purity.IMPURE, Calls::raise);
   }

@@ -35,7 +35,7 @@ final class Clauses {
     registry.effect("assertz", 1, (context, args) -> add(context, compiler, args[0], true));
     registry.effect("asserta", 1, (context, args) -> add(context, compiler, args[0], false));
     registry.define("clause", 2, Purity.IMPURE, Clauses::clause);
-    registry.define("retract", 1, Purity.IMPURE, Clauses::retract);
+    registry.define("retract", 1, Purity.EFFECTFUL, Clauses::retract);
     registry.effect("retractall", 1, Clauses::retractAll);
     registry.effect("abolish", 1, Clauses::abolish);
     registry.define("current_predicate", 1, Purity.IMPURE, Clauses::currentPredicate);

@@ -18,7 +18,14 @@ final class Errors {
   private Errors() {}
 
   static void define(Registry registry) {
-    registry.effect("must_be", 2, (context, args) -> require(args[0], args[1]));
+    registry.define(
+        "must_be",
+        2,
+        Purity.IMPURE,
+        (context, args) -> {
+          require(args[0], args[1]);
+          return true;
+        });
     raising(registry, "instantiation_error", 1, args -> Arguments.unbound());
     raising(
         registry, "type_error", 2, args -> ProgramException.type(Texts.atomic(args[0]), args[1]));

@@ -28,16 +28,22 @@ final class MetaGoals {
 
   static void define(Registry registry) {
     registry.define(
-        "phrase", 2, Purity.IMPURE, (context, args) -> phrase(context, args[0], args[1], Atom.NIL));
+        "phrase",
+        2,
+        Purity.EFFECTFUL,
+        (context, args) -> phrase(context, args[0], args[1], Atom.NIL));
     registry.define(
-        "phrase", 3, Purity.IMPURE, (context, args) -> phrase(context, args[0], args[1], args[2]));
+        "phrase",
+        3,
+        Purity.EFFECTFUL,
+        (context, args) -> phrase(context, args[0], args[1], args[2]));
     Builtin unqualified =
         (context, args) ->
             context.continueWith(Construct.extend(Arrays.copyOfRange(args, 1, args.length)));
     for (int arity = 2; arity <= MOST_ARGUMENTS; arity++) {
-      registry.define(":", arity, Purity.IMPURE, unqualified);
+      registry.define(":", arity, Purity.EFFECTFUL, unqualified);
     }
-    registry.define("^", 2, Purity.IMPURE, unqualified);
+    registry.define("^", 2, Purity.EFFECTFUL, unqualified);
     registry.define("$free_variables", 4, Purity.IMPURE, MetaGoals::freeVariables);
     registry.define("$group_by_witness", 2, Purity.IMPURE, MetaGoals::groupByWitness);
   }

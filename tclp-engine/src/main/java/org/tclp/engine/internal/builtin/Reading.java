@@ -61,12 +61,12 @@ final class Reading {
     registry.function(
         "read_line_to_string",
         2,
-        Purity.IMPURE,
+        Purity.EFFECTFUL,
         args -> line(streams.input(args[0]), TextForm.STRING));
     registry.function(
         "read_line_to_codes",
         2,
-        Purity.IMPURE,
+        Purity.EFFECTFUL,
         args -> line(streams.input(args[0]), TextForm.CODES));
     registry.define(
         "read_term_from_atom",
@@ -85,12 +85,12 @@ final class Reading {
     registry.define(
         name,
         arity,
-        Purity.IMPURE,
+        Purity.EFFECTFUL,
         (context, args) -> action.run(context, streams.input(streams.currentInput()), args));
     registry.define(
         name,
         arity + 1,
-        Purity.IMPURE,
+        Purity.EFFECTFUL,
         (context, args) ->
             action.run(context, streams.input(args[0]), Arrays.copyOfRange(args, 1, args.length)));
   }

@@ -33,7 +33,7 @@ public interface Registry {
     define(
         name,
         arity,
-        Purity.IMPURE,
+        Purity.EFFECTFUL,
         (context, args) -> {
           effect.accept(context, args);
           return true;

@@ -37,8 +37,8 @@ final class Streams {
 
   static void define(Registry registry, Appendable output) {
     Streams streams = new Streams(output);
-    registry.define("open", 3, Purity.IMPURE, streams::open);
-    registry.define("open", 4, Purity.IMPURE, streams::open);
+    registry.define("open", 3, Purity.EFFECTFUL, streams::open);
+    registry.define("open", 4, Purity.EFFECTFUL, streams::open);
     registry.function(
         "open_string",
         2,
@@ -61,7 +61,7 @@ final class Streams {
           streams.output(args[0]);
           streams.currentOutput = args[0];
         });
-    registry.define("with_output_to", 2, Purity.IMPURE, streams::capture);
+    registry.define("with_output_to", 2, Purity.EFFECTFUL, streams::capture);
     Reading.define(registry, streams);
     Writing.define(registry, streams);
   }

@@ -1,6 +1,9 @@
 package org.tclp.engine.internal.builtin;
 
+import org.tclp.api.ProgramException;
+import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Struct;
 
 /** Predicates of other systems that are missing here. Calling one says so, and what to do. */
 final class Unsupported {
@@ -40,9 +43,8 @@ final class Unsupported {
           parts[0],
           indicator.arity(),
           args ->
-              Arguments.missing(
-                  "procedure",
-                  indicator.toTerm(),
+              ProgramException.limit(
+                  Struct.of("existence_error", Atom.of("procedure"), indicator.toTerm()),
                   predicate + " is not supported, as tclp has no " + feature + "; " + advice));
     }
   }

@@ -57,17 +57,17 @@ final class Writing {
     registry.define(
         "format",
         1,
-        Purity.IMPURE,
+        Purity.EFFECTFUL,
         (context, args) -> family.format(context, streams.currentOutput(), args[0], Atom.NIL));
     registry.define(
         "format",
         2,
-        Purity.IMPURE,
+        Purity.EFFECTFUL,
         (context, args) -> family.format(context, streams.currentOutput(), args[0], args[1]));
     registry.define(
         "format",
         3,
-        Purity.IMPURE,
+        Purity.EFFECTFUL,
         (context, args) -> family.format(context, args[0], args[1], args[2]));
   }
 

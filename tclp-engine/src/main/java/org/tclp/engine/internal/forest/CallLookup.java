@@ -83,7 +83,9 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
   @Override
   public boolean test(Generator candidate) {
     tabled.countCheck();
-    return tabled.setup.entailment().covers(candidate.call, call(), stores) && isInSight(candidate);
+    return tabled.setup.entailment().covers(candidate.call, call(), stores)
+        && hasSameKindsOfNumber(candidate, terms())
+        && isInSight(candidate);
   }
 
   /** The generator to consume from. If there is none, {@link #projectedCall()} is to become one. */
@@ -106,7 +108,10 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
         .generators()
         .findCovering(
             new Stored(tuple, stores.domains()),
-            candidate -> serves(candidate, tuple) && isInSight(candidate));
+            candidate ->
+                serves(candidate, tuple)
+                    && hasSameKindsOfNumber(candidate, tuple.terms())
+                    && isInSight(candidate));
   }
 
   private boolean isStillGood(Generator chosen) {
@@ -165,14 +170,13 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
       return tabled.covers(candidate.call, tuple);
     }
     tabled.countCheck();
-    return tabled.setup.entailment().equivalent(candidate.call, tuple)
-        && (rules.purity() != Purity.IMPURE || sameKindsOfNumber(candidate.call, tuple));
+    return tabled.setup.entailment().equivalent(candidate.call, tuple);
   }
 
-  /** Impure code can tell 2 from 2.0, though they are equal. */
-  private static boolean sameKindsOfNumber(Tuple first, Tuple second) {
-    for (int i = 0; i < first.terms().length; i++) {
-      if (!NumberKinds.agree(first.terms()[i], second.terms()[i])) {
+  /** 2 and 2.0 are equal, but an answer may pass either on, and arithmetic tells them apart. */
+  private boolean hasSameKindsOfNumber(Generator candidate, Term[] terms) {
+    for (int i = 0; i < terms.length; i++) {
+      if (!NumberKinds.agree(candidate.call.terms()[i], terms[i], isPure())) {
         return false;
       }
     }
@@ -180,13 +184,24 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
   }
 
   private boolean isInSight(Generator candidate) {
-    if (candidate.isComplete() || candidate.running().component().start >= floor) {
+    if (candidate.hasAllAnswers() || candidate.running().component().start >= floor) {
       return true;
     }
-    if (candidate.running().guarded && outOfSight == null && isThisCall(candidate)) {
+    if (candidate.running().guarded
+        && outOfSight == null
+        && isThisCall(candidate)
+        && isAncestor(candidate)) {
       outOfSight = candidate;
     }
     return false;
+  }
+
+  private boolean isAncestor(Generator candidate) {
+    Generator link = caller;
+    while (link != null && link != candidate) {
+      link = link.running().parent;
+    }
+    return link != null;
   }
 
   private boolean isThisCall(Generator candidate) {
@@ -208,13 +223,13 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
     for (Generator link = caller; link != null && link != repeated; link = link.running().parent) {
       predicates.add(link.predicate().toString());
     }
-    throw ProgramException.error(
+    throw ProgramException.limit(
         Struct.of(
             "permission_error",
             Atom.of("complete"),
             Atom.of("table"),
             repeated.predicate().toTerm()),
-        "a loop through negation, a cut, a condition, findall/3 or catch/3 in "
+        "a loop through negation, a cut, a condition or findall/3 in "
             + String.join(", ", predicates)
             + ": the call "
             + repeated.call()

@@ -16,7 +16,9 @@ public final class Completion {
   private final Invalidation invalidation;
   private final List<Generator> running = new ArrayList<>();
   private final List<Component> components = new ArrayList<>();
-  private @Nullable Evaluation outermost;
+
+  /** How many of the running generators are guarded. */
+  private int guarded;
 
   public Completion(Invalidation invalidation) {
     this.invalidation = invalidation;
@@ -33,14 +35,25 @@ public final class Completion {
 
   /** That of the oldest running generator. */
   @Nullable Evaluation outermost() {
-    return outermost;
+    return running.isEmpty() ? null : running.get(0).running().evaluation;
   }
 
-  void open(Evaluation evaluation, Running state) {
-    outermost = running.isEmpty() ? evaluation : outermost;
+  /**
+   * The lowest place on the stack that a call can consume from. The query runs beside a guarded
+   * generator only before a cut that will drop it.
+   */
+  int floorFor(@Nullable Generator caller, boolean guardedCall) {
+    if (guardedCall || (caller == null && guarded > 0)) {
+      return height();
+    }
+    return caller == null ? 0 : caller.running().floor;
+  }
+
+  void open(Running state) {
+    guarded += state.guarded ? 1 : 0;
     components.add(state.first);
-    running.add(evaluation.generator);
-    evaluation.generator.start(state);
+    running.add(state.generator);
+    state.generator.start(state);
   }
 
   /** The newest generator waits for this one's answers, so all between must complete together. */
@@ -68,7 +81,7 @@ public final class Completion {
     boolean interim = leader.running().component().hadInterimValues;
     while (leader.isRunning()) {
       Generator newest = pop();
-      newest.close(!interim || newest.tabled.aggregates());
+      newest.close(newest.running().failure == null && (!interim || newest.tabled.aggregates()));
     }
     if (leader.isComplete()) {
       settleIfIdle();
@@ -92,8 +105,16 @@ public final class Completion {
     settleIfIdle();
   }
 
+  /** Drops the tables of the generators that are newer than this one. */
+  void abandonAbove(Generator generator) {
+    while (running.get(running.size() - 1) != generator) {
+      pop().close(false);
+    }
+  }
+
   private Generator pop() {
     Generator generator = running.remove(running.size() - 1);
+    guarded -= generator.running().guarded ? 1 : 0;
     if (isLeader(generator)) {
       components.remove(components.size() - 1);
     }
@@ -102,7 +123,7 @@ public final class Completion {
 
   private void settleIfIdle() {
     if (running.isEmpty()) {
-      outermost = null;
+
       invalidation.dropStale();
     }
   }

@@ -14,6 +14,9 @@ final class Component {
   /** Whether one of its aggregates has replaced a value, which its consumers may have taken. */
   boolean hadInterimValues;
 
+  /** Whether one of its consumers is inside a {@code catch/3}. */
+  boolean catches;
+
   private @Nullable Component mergedInto;
   private @Nullable Consumer firstReady;
   private @Nullable Consumer lastReady;
@@ -41,6 +44,7 @@ final class Component {
   void absorb(Component newer) {
     newer.mergedInto = this;
     hadInterimValues |= newer.hadInterimValues;
+    catches |= newer.catches;
     if (newer.agenda != null) {
       agenda().absorb(newer.agenda);
       newer.agenda = null;

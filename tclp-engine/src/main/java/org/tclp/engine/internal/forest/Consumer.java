@@ -1,6 +1,7 @@
 package org.tclp.engine.internal.forest;
 
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.ProgramException;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.index.Cursor;
 import org.tclp.engine.internal.machine.Choice;
@@ -18,6 +19,9 @@ final class Consumer implements Runnable {
 
   final Feed feed;
 
+  /** The consumer of the same table that came before it. */
+  final @Nullable Consumer older;
+
   private final Running running;
   private final Continuation continuation;
   private final Cursor unread;
@@ -26,8 +30,15 @@ final class Consumer implements Runnable {
   private boolean busy = true;
 
   private boolean subscribed;
+  private boolean toldOfFailure;
 
-  Consumer(Running running, Feed feed, Continuation continuation, Term[] variables) {
+  Consumer(
+      Running running,
+      Feed feed,
+      Continuation continuation,
+      Term[] variables,
+      @Nullable Consumer older) {
+    this.older = older;
     this.running = running;
     this.feed = feed;
     this.continuation = continuation;
@@ -52,29 +63,45 @@ final class Consumer implements Runnable {
 
   private void endTurn() {
     busy = !subscribed;
-    if (unread.peek() != Cursor.END) {
+    if (unread.peek() != Cursor.END || untoldFailure() != null) {
       run();
     }
   }
 
+  private @Nullable ProgramException untoldFailure() {
+    return toldOfFailure ? null : running.failure;
+  }
+
   /** Installs the store once for the whole turn. */
   @Nullable Goal resume(Machine machine) {
+    if (continuation.owner() instanceof Generator owner
+        && !(owner.isRunning() && owner.running().wantsAnswers())) {
+      return null;
+    }
     Term[] variables = continuation.install(machine);
     machine.push(new Turn(machine, variables));
     return null;
   }
 
   private final class Turn extends Choice {
+    private final Machine machine;
     private final Term[] variables;
     private int end = feed.end();
 
     Turn(Machine machine, Term[] variables) {
       super(machine, continuation.site());
+      this.machine = machine;
       this.variables = variables;
     }
 
     @Override
     protected @Nullable Goal retry(Machine machine) {
+      ProgramException failure = untoldFailure();
+      if (failure != null) {
+        toldOfFailure = true;
+        continuation.proceed(machine);
+        throw failure;
+      }
       int place = unread.takeBelow(end);
       if (place == Cursor.END) {
         if (!goesOn()) {
@@ -86,8 +113,26 @@ final class Consumer implements Runnable {
         place = unread.take();
       }
       return running.generator.apply(feed.answerAt(place), variables, machine.tree().stores())
-          ? machine.after(continuation.site())
+          ? continuation.proceed(machine)
           : null;
+    }
+
+    @Override
+    protected boolean resumes() {
+      return subscribed;
+    }
+
+    @Override
+    protected @Nullable Recovery recovery() {
+      if (!(continuation.owner() instanceof Generator owner)
+          || !owner.running().failsToConsumers()) {
+        return null;
+      }
+      return error -> {
+        machine.pop();
+        owner.running().fail(error);
+        return Goal.failure();
+      };
     }
 
     /** If nobody else is waiting, the next turn can do without another installation. */

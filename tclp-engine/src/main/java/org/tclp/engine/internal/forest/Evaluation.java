@@ -52,6 +52,9 @@ final class Evaluation extends Choice {
             () -> forest.call(generator.tabled.predicate, arguments, site));
       }
     }
+    if (generator.isRunning()) {
+      generator.running().evaluation = null;
+    }
     machine.pop();
     return callerServed ? null : forest.consume(generator, arguments, site);
   }

@@ -7,6 +7,7 @@ import org.tclp.api.domain.Store;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.machine.Continuation;
 import org.tclp.engine.internal.machine.Goal;
+import org.tclp.engine.internal.machine.Guards;
 import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.machine.Site;
 import org.tclp.engine.internal.machine.TabledCalls;
@@ -51,8 +52,11 @@ public final class Forest implements TabledCalls {
     TabledPredicate tabled = tables.of(predicate);
     machine.tree().restsOn(predicate);
     Generator caller = (Generator) machine.tree().owner();
-    boolean guarded = machine.isGuarded(site);
-    int floor = guarded ? completion.height() : caller == null ? 0 : caller.running().floor;
+    int guards = machine.guards(site);
+    // A catch in the query is no part of any loop, and an exception that it takes drops what ran
+    // inside.
+    boolean guarded = caller == null ? guards != 0 : !Guards.allowSuspension(guards);
+    int floor = completion.floorFor(caller, guarded);
     CallLookup lookup = new CallLookup(tabled, arguments, machine.tree().stores(), caller, floor);
     CallPolicy.Decision decision = tabled.rules().calls().decide(lookup);
     if (decision instanceof CallPolicy.Resolve && !tabled.aggregates()) {
@@ -69,17 +73,18 @@ public final class Forest implements TabledCalls {
     }
     lookup.refuseGuardedLoop();
     Generator generator = tables.newGenerator(tabled, projected);
-    completion.open(
-        new Evaluation(machine, this, completion, generator, arguments, site),
-        new Running(generator, caller, completion.height(), floor, guarded, lookup.ancestry()));
-    return generate(generator, arguments, site);
+    Evaluation evaluation = new Evaluation(machine, this, completion, generator, arguments, site);
+    Running running =
+        new Running(evaluation, caller, completion.height(), floor, guarded, lookup.ancestry());
+    completion.open(running);
+    if (asFound && running.mayAnswerAsFound(guards)) {
+      running.answerAsFound(machine, arguments, site);
+    }
+    return generate(generator);
   }
 
   /** Definition 10.2a: starts a tree from a new store that holds only the projected call. */
-  private @Nullable Goal generate(Generator generator, Term[] arguments, Site site) {
-    if (asFound && generator.running().mayAnswerAsFound()) {
-      generator.running().answerAsFound(machine, arguments, site);
-    }
+  private @Nullable Goal generate(Generator generator) {
     Tuple call = generator.call;
     Term[] variables = new Term[call.slots()];
     Term[] goal = Templates.buildAll(call.terms(), variables, machine.bindings());
@@ -97,13 +102,13 @@ public final class Forest implements TabledCalls {
 
   /** Answer resolution: at once from a complete table, and otherwise as a suspended consumer. */
   @Nullable Goal consume(Generator generator, Term[] arguments, Site site) {
-    if (!generator.isRunning()) {
+    if (generator.hasAllAnswers()) {
       return AnswerResolution.start(machine, generator, arguments, site);
     }
     Term[] variables = generator.variablesIn(arguments, machine.bindings());
     if (variables != null) {
       completion.dependOn(generator);
-      generator.running().addConsumer(new Continuation(machine, site, variables), variables);
+      generator.running().addConsumer(Continuation.detached(machine, site, variables), variables);
     }
     return null;
   }
@@ -115,6 +120,20 @@ public final class Forest implements TabledCalls {
     boolean saved =
         machine.tree().stores().decide(answer, Store.Effort.FULL)
             && running.admission().offer(answer, machine);
+    if (saved && running.generator.needsOneProof()) {
+      finishEarly(running);
+    }
     return saved && running.eagerCaller != null ? running.eagerCaller.resume(machine) : null;
+  }
+
+  /** Gives up the rest of a generator's tree. What else is in its loop goes on. */
+  private void finishEarly(Running running) {
+    running.proved = true;
+    if (running.eagerCaller != null && running.evaluation != null) {
+      machine.unwindTo(running.evaluation);
+      completion.abandonAbove(running.generator);
+    } else {
+      machine.cutTree();
+    }
   }
 }

@@ -76,6 +76,19 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
     return running != null;
   }
 
+  boolean hasAllAnswers() {
+    return running == null || running.proved;
+  }
+
+  boolean needsOneProof() {
+    return call.visible() == 0 && ignoresFurtherProofs();
+  }
+
+  @Override
+  public boolean ignoresFurtherProofs() {
+    return tabled.rules().ignoresFurtherProofs();
+  }
+
   Running running() {
     return Objects.requireNonNull(running);
   }

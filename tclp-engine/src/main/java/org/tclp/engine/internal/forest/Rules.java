@@ -54,8 +54,13 @@ record Rules(
         (AnswerPolicy) bound.apply(Kind.ANSWERS),
         tabling.aggregates() ? new Aggregate(predicate, tabling.modes(), database) : null,
         CallGraph.loopsWithAggregate(predicate, database),
-        verdict.purity() == Purity.IMPURE
+        verdict.purity().isImpure()
             || strategy.dependsOnOrder()
             || CallGraph.meetsOrderedTable(predicate, database));
+  }
+
+  /** Whether a table is the same however often, and by whichever clause, an answer is proved. */
+  boolean ignoresFurtherProofs() {
+    return purity != Purity.EFFECTFUL && !loopsWithAggregate;
   }
 }

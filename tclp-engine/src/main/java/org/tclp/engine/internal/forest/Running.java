@@ -1,9 +1,11 @@
 package org.tclp.engine.internal.forest;
 
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.ProgramException;
 import org.tclp.api.term.Term;
 import org.tclp.engine.event.Listener;
 import org.tclp.engine.internal.machine.Continuation;
+import org.tclp.engine.internal.machine.Guards;
 import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.machine.Site;
 import org.tclp.engine.internal.store.Tuple;
@@ -35,6 +37,16 @@ final class Running {
   /** Its caller, if that is given each answer as it is found. */
   @Nullable Consumer eagerCaller;
 
+  /** The choice under its tree, until the search leaves it for the caller's. */
+  @Nullable Evaluation evaluation;
+
+  /** Whether it has the one answer that it needs. */
+  boolean proved;
+
+  /** The exception that ended its tree after its callers were suspended. Each of them gets it. */
+  @Nullable ProgramException failure;
+
+  private @Nullable Consumer newestConsumer;
   private @Nullable Admission admission;
 
   /** Is made for the first consumer. */
@@ -42,13 +54,14 @@ final class Running {
 
   /** The place is its own on the completion stack. */
   Running(
-      Generator generator,
+      Evaluation evaluation,
       @Nullable Generator parent,
       int place,
       int floor,
       boolean guarded,
       @Nullable Ancestry ancestry) {
-    this.generator = generator;
+    this.evaluation = evaluation;
+    generator = evaluation.generator;
     this.parent = parent;
     this.floor = floor;
     this.guarded = guarded;
@@ -78,13 +91,36 @@ final class Running {
     if (delivery == null) {
       delivery = new Delivery(this);
     }
-    new Consumer(this, delivery.feed, continuation, variables).subscribe();
+    component().catches |= continuation.isInsideCatch();
+    newestConsumer = new Consumer(this, delivery.feed, continuation, variables, newestConsumer);
+    newestConsumer.subscribe();
   }
 
-  boolean mayAnswerAsFound() {
-    return !guarded
-        && !generator.tabled.rules().loopsWithAggregate()
-        && (parent == null || parent.running().eagerCaller != null);
+  /** Whether the branches of its tree that are suspended are still worth resuming. */
+  boolean wantsAnswers() {
+    return !proved && failure == null;
+  }
+
+  /**
+   * Whether an exception from its tree must go to its consumers, since no caller is on the stack.
+   */
+  boolean failsToConsumers() {
+    return evaluation == null && eagerCaller == null && component().catches;
+  }
+
+  void fail(ProgramException error) {
+    failure = error;
+    for (Consumer next = newestConsumer; next != null; next = next.older) {
+      next.run();
+    }
+  }
+
+  /** Only the query can cut a generator short, as nothing else may consume from it meanwhile. */
+  boolean mayAnswerAsFound(int guards) {
+    return !generator.tabled.rules().loopsWithAggregate()
+        && (parent == null
+            ? Guards.allowFirstAnswers(guards)
+            : guards == 0 && parent.running().eagerCaller != null);
   }
 
   /** Suspends the caller, to be resumed with each answer as soon as that is saved. */
@@ -96,8 +132,11 @@ final class Running {
           new Consumer(
               this,
               new Feed(generator.table),
-              new Continuation(machine, site, variables),
-              variables);
+              parent == null
+                  ? Continuation.attached(machine, site, variables)
+                  : Continuation.detached(machine, site, variables),
+              variables,
+              null);
     }
     machine.bindings().undo(mark);
   }

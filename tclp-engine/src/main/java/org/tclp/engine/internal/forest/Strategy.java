@@ -88,7 +88,7 @@ public record Strategy(
     chosen.putAll(tabling.policies());
     String declared = tabling.policies().getOrDefault(Kind.CALLS, Policies.EQUIVALENCE);
     // Impure code may answer a more general call differently, so it is given the call as it is.
-    boolean exactCalls = purity == Purity.IMPURE && declared.equals(Policies.EQUIVALENCE);
+    boolean exactCalls = purity.isImpure() && declared.equals(Policies.EQUIVALENCE);
     // Without a table, an aggregate would give every value.
     if (Policies.OFF.equals(chosen.get(Kind.CALLS)) ? tabling.aggregates() : exactCalls) {
       chosen.put(Kind.CALLS, Policies.EQUIVALENCE);

@@ -186,7 +186,7 @@ public final class Loader {
 
   private void within(Path file, Runnable action) {
     if (reading.size() == DEEPEST) {
-      throw ProgramException.error(
+      throw ProgramException.limit(
           Struct.of("resource_error", Atom.of("nesting")),
           "files load each other past the limit of "
               + DEEPEST

@@ -1,6 +1,7 @@
 package org.tclp.engine.internal.machine;
 
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.ProgramException;
 
 /** A point that the search can backtrack to. It saves the machine's registers as they are now. */
 public abstract class Choice {
@@ -30,6 +31,29 @@ public abstract class Choice {
    */
   protected abstract @Nullable Goal retry(Machine machine);
 
-  /** Is called when an exception or the end of a query takes this choice away. */
+  /**
+   * Whether it is part of resuming a {@link Continuation}, and so stands in for that branch's old
+   * choices.
+   */
+  protected boolean resumes() {
+    return false;
+  }
+
+  /** What this choice does with an exception that is thrown now, or null if nothing. */
+  protected @Nullable Recovery recovery() {
+    return null;
+  }
+
+  /** Is offered an exception, with the choice's saved state restored. */
+  @FunctionalInterface
+  protected interface Recovery {
+    /** The goal to go on with, or null to pass the exception on. */
+    @Nullable Goal from(ProgramException error);
+  }
+
+  /**
+   * Is called when an exception, a cut from a resumed branch or the end of a query takes this
+   * choice away.
+   */
   protected void abandon() {}
 }

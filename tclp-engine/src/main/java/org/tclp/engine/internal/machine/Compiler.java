@@ -1,10 +1,7 @@
 package org.tclp.engine.internal.machine;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +32,10 @@ public final class Compiler {
   private final boolean system;
   private final Function<Term, Place> places;
   private final SlotUsage slots;
+  private final Pruning pruning;
+
+  /** The excuse for the cuts of the whole clause. */
+  private int clauseExcuse;
 
   /** The goals whose successor is whatever is compiled next. */
   private List<Goal> open = new ArrayList<>();
@@ -43,16 +44,27 @@ public final class Compiler {
    * Where a goal stands.
    *
    * @param cut what a cut here stops at, or null for the clause
+   * @param guards as {@link Site#guards}
+   * @param excuses as {@link Site#excuses}
    * @param place for the goals that the compiler makes up
    */
-  private record Scope(@Nullable Goal cut, boolean guarded, Place place) {
-    Scope inside(Goal construct) {
-      return new Scope(construct, true, place);
+  private record Scope(@Nullable Goal cut, int guards, int excuses, Place place) {
+    Scope guarded(int guard, int excuse) {
+      return new Scope(cut, Guards.within(guards, guard), excuses | excuse, place);
+    }
+
+    Scope cutting(Goal construct) {
+      return new Scope(construct, guards, excuses, place);
     }
   }
 
   private Compiler(
-      Database database, boolean system, Function<Term, Place> places, SlotUsage slots) {
+      Database database,
+      boolean system,
+      Function<Term, Place> places,
+      SlotUsage slots,
+      Pruning pruning) {
+    this.pruning = pruning;
     this.database = database;
     this.system = system;
     this.places = places;
@@ -87,14 +99,16 @@ public final class Compiler {
     if (body.deref() == Atom.TRUE) {
       return new Clause(stored, Atom.TRUE, inHead, null, place);
     }
+    SlotUsage slots = new SlotUsage(numbering, body, inHead);
     Compiler compiler =
-        new Compiler(database, system, places, new SlotUsage(numbering, body, inHead));
+        new Compiler(database, system, places, slots, new Pruning(head, body.deref(), slots));
     Goal entry = new Goal.Label();
     compiler.open.add(entry);
     try {
-      compiler.goal(body.deref(), new Scope(null, false, place));
+      compiler.clauseExcuse = compiler.excuse(system ? null : compiler.pruning.ofClause(), place);
+      compiler.goal(body.deref(), new Scope(null, 0, 0, place));
     } catch (StackOverflowError e) {
-      throw ProgramException.error(
+      throw ProgramException.limit(
               Struct.of("resource_error", Atom.of("nesting")),
               "control constructs are nested too deeply; split the clause")
           .at(place);
@@ -111,7 +125,7 @@ public final class Compiler {
     boolean madeUp =
         own.line() < outer.place.line()
             || (own.line() == outer.place.line() && own.column() < outer.place.column());
-    Scope scope = new Scope(outer.cut, outer.guarded, madeUp ? outer.place : own);
+    Scope scope = new Scope(outer.cut, outer.guards, outer.excuses, madeUp ? outer.place : own);
     if (construct == null) {
       call(goal, scope);
       return;
@@ -160,36 +174,29 @@ public final class Compiler {
             scope,
             stored ->
                 new Call(predicate, stored instanceof Struct struct ? struct.args() : new Term[0]));
-    call.live = slots.live();
-    call.guarded = scope.guarded;
+    describe(call, scope);
+  }
+
+  private void describe(Site site, Scope scope) {
+    site.live = slots.live();
+    site.guards = scope.guards;
+    site.excuses = scope.excuses;
+  }
+
+  /** Emits an excuse, if there is one, and gives its bit. */
+  private int excuse(@Nullable Excuse excuse, Place place) {
+    return excuse == null ? Excuse.NEVER : emit(excuse, place).bit;
   }
 
   private void conjunction(List<Term> goals, Scope scope) {
     int lastCut = goals.size() - 1;
-    while (lastCut >= 0 && !canCut(goals.get(lastCut))) {
+    while (lastCut >= 0 && !Pruning.canCut(goals.get(lastCut))) {
       lastCut--;
     }
+    Scope beforeCut = scope.guarded(Guards.FIRST, scope.cut == null ? clauseExcuse : Excuse.NEVER);
     for (int i = 0; i < goals.size(); i++) {
-      goal(goals.get(i), new Scope(scope.cut, scope.guarded || i < lastCut, scope.place));
+      goal(goals.get(i), i < lastCut ? beforeCut : scope);
     }
-  }
-
-  /** Whether a goal has a cut that reaches outside it. */
-  private static boolean canCut(Term goal) {
-    Deque<Term> pending = new ArrayDeque<>(List.of(goal));
-    while (!pending.isEmpty()) {
-      Term next = pending.pop();
-      Construct construct = Construct.of(next);
-      if (construct == Construct.CUT) {
-        return true;
-      }
-      if (construct == Construct.AND || construct == Construct.OR) {
-        Collections.addAll(pending, ((Struct) next).args());
-      } else if (isConditional(next)) {
-        pending.push(((Struct) next).arg(1));
-      }
-    }
-    return false;
   }
 
   private static boolean isConditional(Term goal) {
@@ -218,10 +225,11 @@ public final class Compiler {
     Term rest = whole;
     while (Construct.of(rest) == Construct.OR || isConditional(rest)) {
       boolean hasElse = !isConditional(rest);
-      Goal otherwise = firstBranch(hasElse ? ((Struct) rest).arg(0) : rest, scope);
+      Term first = hasElse ? ((Struct) rest).arg(0) : rest;
+      rest = hasElse ? ((Struct) rest).arg(1) : FAIL;
+      Goal otherwise = firstBranch(first, rest, scope);
       ends.addAll(open);
       resumeAt(otherwise, before);
-      rest = hasElse ? ((Struct) rest).arg(1) : FAIL;
     }
     goal(rest, scope);
     open.addAll(ends);
@@ -229,7 +237,7 @@ public final class Compiler {
   }
 
   /** Returns the label of the other branch. */
-  private Goal firstBranch(Term goal, Scope scope) {
+  private Goal firstBranch(Term goal, Term rest, Scope scope) {
     if (!isConditional(goal)) {
       Control.Branch branch = emit(new Control.Branch(), scope.place);
       goal(goal, scope);
@@ -243,9 +251,16 @@ public final class Compiler {
       otherwise = new Goal.Label();
       ((Comparison) open.get(0)).otherwise = otherwise;
     } else {
+      boolean soft = conditional.name() != ARROW;
+      Scope inside =
+          soft || Pruning.fails(conditional.arg(1))
+              ? scope.guarded(Guards.ALL, Excuse.NEVER)
+              : scope.guarded(
+                  Guards.FIRST,
+                  excuse(system ? null : pruning.ofCondition(conditional, rest), scope.place));
       Control.Branch branch = emit(new Control.Branch(), scope.place);
-      goal(condition, scope.inside(branch));
-      emit(new Control.Commit(branch, conditional.name() != ARROW), scope.place);
+      goal(condition, inside.cutting(branch));
+      emit(new Control.Commit(branch, soft), scope.place);
       otherwise = branch.otherwise;
     }
     goal(conditional.arg(1), scope);
@@ -257,7 +272,7 @@ public final class Compiler {
     BitSet before = slots.save();
     Var solutions = slots.temporary();
     Findall findall = emit(new Findall(slots.slotOf(solutions)), scope.place);
-    goal(opaque(goal), scope.inside(findall));
+    goal(opaque(goal), scope.guarded(Guards.ALL, Excuse.NEVER).cutting(findall));
     leaf(template, scope, findall::collector);
     resumeAt(findall.exhausted, before);
     slots.introduce(solutions);
@@ -268,12 +283,15 @@ public final class Compiler {
     declare(slots.introduceShared(whole), scope);
     declare(slots.introduce(whole.arg(1)), scope);
     BitSet before = slots.save();
+    BitSet live = slots.live();
     Catch start = emit(new Catch(slots.consume(whole.arg(1))), scope.place);
-    goal(opaque(whole.arg(0)), scope.inside(start));
+    describe(start, scope);
+    start.live = live;
+    goal(opaque(whole.arg(0)), scope.guarded(Guards.CATCH, 0).cutting(start));
     Goal exit = emit(start.exit(), scope.place);
     resumeAt(start.caught, before);
     Term recovery = whole.arg(2);
-    goal(canCut(recovery) ? Struct.of("call", recovery) : opaque(recovery), scope);
+    goal(Pruning.canCut(recovery) ? Struct.of("call", recovery) : opaque(recovery), scope);
     open.add(exit);
     slots.restore(before);
   }

@@ -16,10 +16,18 @@ import org.tclp.engine.internal.store.Tuple;
  * run later and more than once.
  */
 public final class Continuation {
-  /** Innermost first: where each frame goes on, and how many slots it has. */
-  private final Site[] sites;
+  private final Site site;
+
+  /** Innermost first: the outline of each frame, and how many slots it has. */
+  private final Frame.Copy[] frames;
 
   private final int[] sizes;
+
+  /** Outermost first, the catches that the branch is inside. */
+  private final List<Catching> catches;
+
+  /** A catch, in the frame that many calls out. */
+  private record Catching(Handler.Entry entry, int depth) {}
 
   /** The caller's own terms, and then the live slots of each frame. */
   private final Tuple context;
@@ -31,31 +39,49 @@ public final class Continuation {
   private final Tracing.@Nullable Suspended trace;
 
   /** Copies what follows a call in the machine's present frame, together with some live terms. */
-  public Continuation(Machine machine, Site call, Term[] terms) {
+  public static Continuation detached(Machine machine, Site call, Term[] terms) {
+    return new Continuation(machine, call, terms, false);
+  }
+
+  /**
+   * As {@link #detached}, for a branch that runs only while its choices are there, and so can cut
+   * them.
+   */
+  public static Continuation attached(Machine machine, Site call, Term[] terms) {
+    return new Continuation(machine, call, terms, true);
+  }
+
+  private Continuation(Machine machine, Site call, Term[] terms, boolean attached) {
     List<Term> live = new ArrayList<>(Arrays.asList(terms));
     trace = machine.tracer == null ? null : machine.tracer.suspend();
     if (trace != null) {
       live.add(trace.terms());
     }
-    List<Site> chain = new ArrayList<>();
-    List<Frame> frames = new ArrayList<>();
-    Site site = call;
+    List<Frame> chain = new ArrayList<>();
+    Site next = call;
     for (Frame frame = machine.frame; ; frame = frame.parent()) {
-      chain.add(site);
-      frames.add(frame);
-      for (int slot = site.live.nextSetBit(0); slot >= 0; slot = site.live.nextSetBit(slot + 1)) {
+      chain.add(frame);
+      for (int slot = next.live.nextSetBit(0); slot >= 0; slot = next.live.nextSetBit(slot + 1)) {
         live.add(frame.values[slot]);
       }
       if (frame.isRoot()) {
         break;
       }
-      site = frame.caller();
+      next = frame.caller();
     }
-    sites = chain.toArray(new Site[0]);
-    sizes = new int[sites.length];
-    for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = frames.get(i).values.length;
+    site = call;
+    frames = new Frame.Copy[chain.size()];
+    sizes = new int[frames.length];
+    for (int i = 0; i < frames.length; i++) {
+      frames[i] = chain.get(i).outline(attached);
+      sizes[i] = chain.get(i).values.length;
     }
+    catches =
+        attached || (machine.guards(call) & Guards.CATCH) == 0
+            ? List.of()
+            : Handler.active(machine).stream()
+                .map(handler -> new Catching(handler.entry(), chain.indexOf(handler.frame)))
+                .toList();
     context = Projections.context(machine.tree.stores(), Skeleton.of(live.toArray(new Term[0])));
     kept = terms.length;
     owner = machine.tree.owner();
@@ -63,7 +89,16 @@ public final class Continuation {
 
   /** The call that was suspended. */
   public Site site() {
-    return sites[0];
+    return site;
+  }
+
+  /** Null for the tree of the query. */
+  public Tree.@Nullable Owner owner() {
+    return owner;
+  }
+
+  public boolean isInsideCatch() {
+    return !catches.isEmpty();
   }
 
   /** Puts the machine into a new copy of the branch, and returns the copies of the kept terms. */
@@ -71,20 +106,31 @@ public final class Continuation {
     machine.enter(owner);
     Term[] live = Objects.requireNonNull(machine.tree.stores().instantiate(context));
     int end = live.length;
-    for (int i = sites.length - 1; i >= 0; i--) {
+    for (int i = frames.length - 1; i >= 0; i--) {
       Term[] values = new Term[sizes[i]];
-      BitSet slots = sites[i].live;
+      BitSet slots = (i == 0 ? site : frames[i - 1].caller()).live;
       for (int slot = slots.length() - 1; slot >= 0; slot = slots.previousSetBit(slot - 1)) {
         values[slot] = live[--end];
       }
-      machine.frame =
-          i == sites.length - 1
-              ? new Frame(values, false)
-              : new Frame(values, sites[i + 1], machine.frame, null);
+      machine.frame = frames[i].with(values, i == frames.length - 1 ? null : machine.frame);
     }
     if (trace != null) {
       trace.resume(live[kept]);
     }
     return Arrays.copyOf(live, kept);
+  }
+
+  /** In an installed copy, puts its catches into service, and gives the goal after the call. */
+  public Goal proceed(Machine machine) {
+    Frame innermost = machine.frame;
+    for (int i = 0; i < catches.size(); i++) {
+      for (int depth = catches.get(i).depth; depth > 0; depth--) {
+        machine.frame = machine.frame.parent();
+      }
+      Handler.Entry entry = catches.get(i).entry;
+      machine.push(new Handler(machine, entry.start, entry));
+      machine.frame = innermost;
+    }
+    return site.next;
   }
 }

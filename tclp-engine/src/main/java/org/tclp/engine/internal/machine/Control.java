@@ -51,8 +51,8 @@ final class Control {
 
     @Override
     protected Goal run(Machine machine) {
-      machine.cutTo(
-          scope == null ? Objects.requireNonNull(machine.frame.cut) : machine.choiceOf(scope));
+      Choice ofClause = scope == null ? machine.frame.cut : null;
+      machine.commitTo(ofClause != null ? ofClause : machine.choiceOf(scope));
       return next;
     }
   }
@@ -80,12 +80,16 @@ final class Control {
 
     @Override
     protected Goal run(Machine machine) {
-      OtherBranch other = (OtherBranch) machine.choiceOf(branch);
+      Choice found = machine.choiceOf(branch);
+      if (!(found instanceof OtherBranch other)) {
+        machine.commitTo(found);
+        return next;
+      }
       machine.tree.stores().requireDecided(other.waitingBefore);
       if (soft && machine.choice != other) {
         other.ruledOut = true;
       } else {
-        machine.cutTo(Objects.requireNonNull(other.previous));
+        machine.commitTo(Objects.requireNonNull(other.previous));
       }
       return next;
     }

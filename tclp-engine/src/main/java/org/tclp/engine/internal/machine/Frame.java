@@ -5,32 +5,81 @@ import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Term;
 
 /** One use of a clause: the values of its slots, and where to go when its body succeeds. */
-public final class Frame {
+public sealed class Frame {
+  private static final Term[] NO_VALUES = {};
+
   final Term[] values;
   private final @Nullable Site caller;
   private final @Nullable Frame parent;
 
-  /** What a cut goes back to. A resumed frame has none, as no cut can follow a suspension. */
+  /** What a cut goes back to, or null if that choice is gone. */
   final @Nullable Choice cut;
 
-  /** Whether some call that this frame is part of is {@linkplain Site#guarded guarded}. */
-  final boolean guarded;
+  /** The {@link Guards} of the calls that this frame is part of. */
+  final byte guards;
 
-  Frame(Term[] values, Site caller, Frame parent, @Nullable Choice cut) {
+  /** The bits of the {@link Excuse}s that hold. */
+  private short excused;
+
+  Frame(Term[] values, Site caller, Frame parent, Choice cut) {
+    this(values, caller, parent, cut, caller.guardsIn(parent));
+  }
+
+  /** The frame at the root of a tree. */
+  Frame(Term[] values, int guards) {
+    this(values, null, null, null, guards);
+  }
+
+  private Frame(
+      Term[] values,
+      @Nullable Site caller,
+      @Nullable Frame parent,
+      @Nullable Choice cut,
+      int guards) {
     this.values = values;
     this.caller = caller;
     this.parent = parent;
     this.cut = cut;
-    guarded = caller.guarded || parent.guarded;
+    this.guards = (byte) guards;
   }
 
-  /** The frame at the root of a tree. */
-  public Frame(Term[] values, boolean guarded) {
-    this.values = values;
-    this.guarded = guarded;
-    caller = null;
-    parent = null;
-    cut = null;
+  void excuse(int bit, boolean holds) {
+    excused = (short) (holds ? excused | bit : excused & ~bit);
+  }
+
+  boolean excuses(int bits) {
+    return (bits & ~excused) == 0;
+  }
+
+  /** The frame whose choices count as this one's own. */
+  Frame identity() {
+    return this;
+  }
+
+  /** A frame with no values and no parent, from which {@link Copy copies} can be made. */
+  Copy outline(boolean keepsChoices) {
+    return new Copy(NO_VALUES, null, this, keepsChoices ? identity() : null);
+  }
+
+  /** A frame of a resumed {@link Continuation}. */
+  static final class Copy extends Frame {
+    /** The frame that was copied, if its choices are still there. */
+    private final @Nullable Frame original;
+
+    private Copy(Term[] values, @Nullable Frame parent, Frame model, @Nullable Frame original) {
+      super(values, model.caller, parent, original == null ? null : original.cut, model.guards);
+      this.original = original;
+      super.excused = model.excused;
+    }
+
+    Copy with(Term[] values, @Nullable Frame parent) {
+      return new Copy(values, parent, this, original);
+    }
+
+    @Override
+    Frame identity() {
+      return original == null ? this : original;
+    }
   }
 
   public Term[] values() {

@@ -51,4 +51,9 @@ public abstract class Goal implements Code {
       return next;
     }
   }
+
+  /** A goal that backtracks. */
+  public static Goal failure() {
+    return new Control.Fail();
+  }
 }

@@ -31,7 +31,7 @@ public final class Machine {
 
   final Bindings bindings = new Bindings();
   final @Nullable Tracing tracer;
-  Frame frame = new Frame(NO_TERMS, false);
+  Frame frame = new Frame(NO_TERMS, 0);
   Tree tree;
   @Nullable Choice choice;
 
@@ -192,7 +192,7 @@ public final class Machine {
   /** Moves to the root of a generator's tree, whose answers are the values of those variables. */
   public void enter(Tree.Owner owner, Term[] variables) {
     enter(owner);
-    frame = new Frame(variables, false);
+    frame = new Frame(variables, 0);
   }
 
   /** What runs after a call in the present frame succeeds. */
@@ -200,9 +200,9 @@ public final class Machine {
     return call.next;
   }
 
-  /** Whether something that follows a call in the present frame needs all of its answers. */
-  public boolean isGuarded(Site call) {
-    return call.guarded || frame.guarded;
+  /** The {@link Guards} of a call in the present frame. */
+  public int guards(Site call) {
+    return call.guardsIn(frame);
   }
 
   /** Finds the first solution of a goal, from inside a step. Without one, nothing is bound. */
@@ -249,17 +249,40 @@ public final class Machine {
     }
   }
 
-  /** The choice that a goal of the present frame has left. */
-  Choice choiceOf(Goal origin) {
+  /** Cuts on behalf of the present frame. A resumed one may leave generators unfinished. */
+  void commitTo(Choice survivor) {
+    if (frame instanceof Frame.Copy) {
+      for (Choice next = top(); next != survivor; next = Objects.requireNonNull(next.previous)) {
+        next.abandon();
+      }
+    }
+    cutTo(survivor);
+  }
+
+  /**
+   * The choice that a goal of the present frame has left. If that went when the frame was
+   * suspended, the one that resumed it.
+   */
+  Choice choiceOf(@Nullable Goal origin) {
+    Frame own = frame.identity();
+    boolean detached = own instanceof Frame.Copy;
     Choice found = top();
-    while (found.origin != origin || found.frame != frame) {
+    while (!(found.origin == origin && found.frame.identity() == own)
+        && !(detached && found.resumes() && found.tree.owner() == tree.owner())) {
       found = Objects.requireNonNull(found.previous);
     }
     return found;
   }
 
+  /** Drops the newest choices, as far as they are of the present tree. */
+  public void cutTree() {
+    while (top().tree == tree) {
+      pop();
+    }
+  }
+
   /** Abandons all newer choices, and restores the state that this one saved. */
-  void unwindTo(Choice survivor) {
+  public void unwindTo(Choice survivor) {
     frame = survivor.frame;
     while (choice != survivor) {
       Choice abandoned = top();

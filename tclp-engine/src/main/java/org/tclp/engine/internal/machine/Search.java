@@ -1,10 +1,13 @@
 package org.tclp.engine.internal.machine;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
 import org.tclp.engine.internal.program.Clause;
 
 /** One goal's run on the machine, a solution at a time. Searches nest, and end in reverse order. */
@@ -18,9 +21,10 @@ public final class Search implements AutoCloseable {
    * Prepares to solve a clause's body in the machine's present tree.
    *
    * @param arguments for the head; a solution's {@link #values()} are these, or copies of them
-   * @param guarded whether tabled calls must complete before they give answers
+   * @param nested whether it runs inside a step, so that tabled calls must complete before they
+   *     give answers
    */
-  public Search(Machine machine, Clause query, Term[] arguments, boolean guarded) {
+  public Search(Machine machine, Clause query, Term[] arguments, boolean nested) {
     this.machine = machine;
     base =
         new Choice(machine, Goal.EXHAUSTED) {
@@ -36,7 +40,7 @@ public final class Search implements AutoCloseable {
                 query,
                 arguments,
                 Site.root(arguments.length, Goal.SOLVED),
-                new Frame(arguments, guarded),
+                new Frame(arguments, nested ? Guards.NESTED : 0),
                 base);
   }
 
@@ -48,12 +52,39 @@ public final class Search implements AutoCloseable {
       try {
         return machine.run(goal);
       } catch (ProgramException error) {
-        goal = Catch.handle(machine, error, base);
+        goal = error.isCatchable() ? recover(error) : null;
         if (goal == null) {
           throw error;
         }
       }
     }
+  }
+
+  /**
+   * Unwinds to the newest choice that takes the error, and gives its goal. Null if there is none.
+   */
+  private @Nullable Goal recover(ProgramException thrown) {
+    // Unwinding undoes the bindings in the ball.
+    ProgramException error =
+        new ProgramException(Terms.resolve(thrown.ball()), String.valueOf(thrown.getMessage()))
+            .at(thrown.place());
+    Map<Choice, Choice.Recovery> catching = new LinkedHashMap<>();
+    for (Choice choice = machine.top();
+        choice != base;
+        choice = Objects.requireNonNull(choice.previous)) {
+      Choice.Recovery recovery = choice.recovery();
+      if (recovery != null) {
+        catching.put(choice, recovery);
+      }
+    }
+    for (Map.Entry<Choice, Choice.Recovery> next : catching.entrySet()) {
+      machine.unwindTo(next.getKey());
+      Goal goal = next.getValue().from(error);
+      if (goal != null) {
+        return goal;
+      }
+    }
+    return null;
   }
 
   /** The live values of the head's arguments in the present solution. */

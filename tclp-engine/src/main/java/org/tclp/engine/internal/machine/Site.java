@@ -9,11 +9,11 @@ public abstract class Site extends Goal {
   /** The slots that have values here and are needed later. */
   BitSet live = new BitSet(0);
 
-  /**
-   * Whether something later in the clause depends on this call having all its answers: a cut, or
-   * the end of a condition, a negation, a {@code findall/3} or a {@code catch/3}.
-   */
-  boolean guarded;
+  /** The {@link Guards} around it in its own clause. */
+  int guards;
+
+  /** The bits of the {@link Excuse}s that must all hold for those to be harmless. */
+  int excuses;
 
   /** The site at the root of a tree, which goes on to {@code leaf} with that many slots. */
   public static Site root(int slots, Goal leaf) {
@@ -27,6 +27,16 @@ public abstract class Site extends Goal {
     site.live.set(0, slots);
     site.next = leaf;
     return site;
+  }
+
+  /** The guards of this call in that frame, and of all the calls that it is part of. */
+  final int guardsIn(Frame frame) {
+    if (guards == 0) {
+      return frame.guards;
+    }
+    boolean harmless = (guards & Guards.FIRST) != 0 && frame.excuses(excuses);
+    return Guards.within(
+        frame.guards, harmless ? (guards & ~Guards.FIRST) | Guards.HARMLESS : guards);
   }
 
   /** The arguments of the call as they were written, with slots for variables. */

@@ -1,11 +1,22 @@
 package org.tclp.engine.internal.machine;
 
 import java.util.List;
+import org.tclp.api.term.Atom;
+import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.engine.event.Table;
 
 /** What a tracer must be told, since the goals that it compiles into clauses cannot see it. */
 public interface Tracing {
+  /** The names of the goals that tracing adds to a clause begin with this. */
+  String PREFIX = "$trace_";
+
+  static boolean isGoal(Term goal) {
+    return (goal instanceof Struct || goal instanceof Atom)
+        && Indicator.of(goal).name().name().startsWith(PREFIX);
+  }
+
   /** The machine is at the root of a generator's tree, whose call has those variables. */
   void startTree(Term call, List<Term> variables);
 

@@ -14,6 +14,9 @@ public record Tree(@Nullable Owner owner, Stores stores) {
   public interface Owner {
     /** Its answers rest on a predicate that may change. */
     void restsOn(Predicate predicate);
+
+    /** Whether its answers are the same however often each is proved. */
+    boolean ignoresFurtherProofs();
   }
 
   /** Tells the owner, if there is one, that it rests on a predicate that may change. */

@@ -1,6 +1,7 @@
 package org.tclp.engine.internal.program;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Atom;
@@ -66,6 +67,16 @@ public enum Construct {
     }
     System.arraycopy(arguments, 1, all, closure.arity(), arguments.length - 1);
     return closure.apply(all);
+  }
+
+  /** The arguments of a goal of this kind that are goals themselves. */
+  public List<Term> goalsIn(Term goal) {
+    return switch (this) {
+      case TRUE, FAIL, CUT, UNIFY, NOT_UNIFY, IS, COMPARE -> List.of();
+      case FINDALL -> List.of(((Struct) goal).arg(1));
+      case CATCH -> List.of(((Struct) goal).arg(0), ((Struct) goal).arg(2));
+      default -> List.of(((Struct) goal).args());
+    };
   }
 
   public Purity purity() {

@@ -6,8 +6,15 @@ public enum Purity {
   PURE,
   /** The same, except that a more general call may raise an instantiation error. */
   MODED,
-  /** Its result depends on what is bound, or it has an effect. */
-  IMPURE;
+  /** Its result depends on what is bound. */
+  IMPURE,
+  /** It has a side effect, or calls a goal that is not known and so may have one. */
+  EFFECTFUL;
+
+  /** Whether a more general call may give other answers. */
+  public boolean isImpure() {
+    return compareTo(IMPURE) >= 0;
+  }
 
   /** The worse of the two. */
   public Purity and(Purity other) {

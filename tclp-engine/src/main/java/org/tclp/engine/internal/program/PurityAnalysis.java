@@ -4,16 +4,16 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
-import org.tclp.api.term.Slot;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 
 /** Finds the least pure goal that a predicate can reach. */
 public final class PurityAnalysis {
-  /** The purity of a predicate, and a goal that it reaches which is no purer. */
+  /** The purity of a predicate, and the first goal that it reaches which is impure, or no purer. */
   public record Verdict(Purity purity, Indicator cause) {}
 
   private final Database database;
@@ -30,7 +30,7 @@ public final class PurityAnalysis {
 
   public static Verdict of(Predicate start, Database database) {
     PurityAnalysis analysis = new PurityAnalysis(database, start);
-    while (!analysis.pending.isEmpty() && analysis.verdict.purity() != Purity.IMPURE) {
+    while (!analysis.pending.isEmpty() && analysis.verdict.purity() != Purity.EFFECTFUL) {
       analysis.visit(analysis.pending.remove());
     }
     return analysis.verdict;
@@ -52,7 +52,7 @@ public final class PurityAnalysis {
     while (!goals.isEmpty()) {
       Term goal = goals.pop();
       if (!(goal instanceof Struct || goal instanceof Atom)) {
-        note(Purity.IMPURE, Indicator.of("call", 1));
+        note(Purity.EFFECTFUL, Indicator.of("call", 1));
         continue;
       }
       Indicator indicator = Indicator.of(goal);
@@ -61,14 +61,17 @@ public final class PurityAnalysis {
         Collections.addAll(goals, ((Struct) goal).args());
       } else if (construct != null) {
         note(construct.purity(), indicator);
+        goals.addAll(construct.goalsIn(goal));
       } else if (goal instanceof Struct call && call.name().name().equals("call")) {
-        goals.push(
-            call.arg(0) instanceof Struct || call.arg(0) instanceof Atom
-                ? Construct.extend(call.args())
-                : Slot.of(0));
+        goals.push(Closures.complete(call.arg(0), List.of(call.args()).subList(1, call.arity())));
       } else {
         Predicate callee = database.resolve(database.predicate(indicator, predicate.isSystem()));
-        if (callee != null && seen.add(callee)) {
+        Term called =
+            callee != null && callee.isSystem() ? Closures.calledBy(goal, database) : null;
+        if (called != null) {
+          note(Purity.IMPURE, indicator);
+          goals.push(called);
+        } else if (callee != null && seen.add(callee)) {
           pending.add(callee);
         }
       }
@@ -77,7 +80,7 @@ public final class PurityAnalysis {
 
   private void note(Purity purity, Indicator goal) {
     if (purity.compareTo(verdict.purity()) > 0) {
-      verdict = new Verdict(purity, goal);
+      verdict = new Verdict(purity, verdict.purity().isImpure() ? verdict.cause() : goal);
     }
   }
 }

@@ -74,7 +74,7 @@ public final class AnswerIndex {
       if (terms[i] instanceof Struct struct && !struct.isConstant()) {
         skeletons = skeletons.isEmpty() ? new HashMap<>(4) : skeletons;
         Term known = skeletons.putIfAbsent(struct, struct);
-        terms[i] = known != null && NumberKinds.agree(known, struct) ? known : struct;
+        terms[i] = known != null && NumberKinds.agree(known, struct, true) ? known : struct;
       }
     }
   }

@@ -38,10 +38,10 @@ import org.tclp.engine.internal.store.Catalog;
  */
 public final class Tracer implements Branch, Tracing {
   static final Atom ELLIPSIS = Atom.of("...");
-  static final String BEFORE = "$trace_before";
-  static final String AFTER = "$trace_after";
-  private static final String ENTER = "$trace_enter";
-  private static final String LEAVE = "$trace_leave";
+  static final String BEFORE = PREFIX + "before";
+  static final String AFTER = PREFIX + "after";
+  private static final String ENTER = PREFIX + "enter";
+  private static final String LEAVE = PREFIX + "leave";
   private static final Term INSIDE_BUILTIN = Terms.list(List.of(ELLIPSIS));
 
   /** A traced clause or query. */

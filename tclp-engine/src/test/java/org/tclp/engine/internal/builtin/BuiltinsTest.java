@@ -13,6 +13,7 @@ import java.util.Random;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Slot;
@@ -124,12 +125,16 @@ class BuiltinsTest {
 
   private static String outcome(Engine engine, String goal) {
     Var line = new Var();
-    return engine
-        .query(Struct.of("outcome", Atom.of(goal), line), Map.of("Line", line))
-        .toList()
-        .get(0)
-        .get("Line")
-        .toString();
+    try {
+      return engine
+          .query(Struct.of("outcome", Atom.of(goal), line), Map.of("Line", line))
+          .toList()
+          .get(0)
+          .get("Line")
+          .toString();
+    } catch (ProgramException limit) {
+      return "uncaught " + ((Struct) limit.ball()).arg(0);
+    }
   }
 
   private static String resource(String name) throws IOException {
