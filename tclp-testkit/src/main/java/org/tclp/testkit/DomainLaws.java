@@ -25,7 +25,9 @@ import org.tclp.api.term.Term;
  *
  * <p>Each law is tried on seeded random conjunctions of those goals and of unifications. A failure
  * is shrunk to a small counterexample. Laws of an {@link Ability} that the domain does not declare
- * are skipped.
+ * are skipped. A law that no example exercises fails, and says what the examples lack. If a law
+ * cannot apply to a correct domain, override it as a {@code @Test} that is {@code @Disabled}, with
+ * the reason.
  */
 public abstract class DomainLaws {
   /** The domain under test. */
@@ -89,172 +91,172 @@ public abstract class DomainLaws {
   /** A store admits the solutions of its goals and no others, in whichever order they come. */
   @Test
   public void storesAdmitExactlyTheSolutions() {
-    check(StoreLaws::solutions);
+    check(StoreLaws::solutions, Premise.STORE);
   }
 
   /** One unification may bind several variables, to values and to each other. */
   @Test
   public void severalVariablesCanBeBoundAtOnce() {
-    check(StoreLaws::simultaneousBindings);
+    check(StoreLaws::simultaneousBindings, Premise.STORE);
   }
 
   /** A constrained variable takes only terms of its sort, and takes numbers by value. */
   @Test
   public void variablesKeepTheirSort() {
-    check(StoreLaws::sorts);
+    check(StoreLaws::sorts, Premise.STORE);
   }
 
   /** A variable with one possible value is bound to it. */
   @Test
   public void forcedValuesAreFixed() {
-    check(StoreLaws::forcedValues);
+    check(StoreLaws::forcedValues, Premise.SAMPLES);
   }
 
   /** After backtracking, a store is as it was. */
   @Test
   public void backtrackingRestoresTheStore() {
-    check(StoreLaws::backtracking);
+    check(StoreLaws::backtracking, Premise.STORE);
   }
 
   /** Entailment is reflexive and transitive, and equal constraints are equivalent. */
   @Test
   public void entailmentIsAPreorder() {
-    check(EntailmentLaws::preorder);
+    check(EntailmentLaws::preorder, Premise.ANSWER);
   }
 
   /** A conjunction entails its parts, and A entails B exactly when it entails A and B. */
   @Test
   public void entailmentAgreesWithConjunction() {
-    check(EntailmentLaws::conjunction);
+    check(EntailmentLaws::conjunction, Premise.ANSWER);
   }
 
   /** A entails B exactly when every solution of A is one of B. */
   @Test
   public void entailmentAgreesWithSolutions() {
-    check(EntailmentLaws::solutions);
+    check(EntailmentLaws::solutions, Premise.SAMPLES);
   }
 
   /** A store and its projection entail the same, of any arguments. */
   @Test
   public void liveAndStoredEntailmentAgree() {
-    check(EntailmentLaws::liveAndStored);
+    check(EntailmentLaws::liveAndStored, Premise.ANSWER);
   }
 
   /** {@link Solver#forcesEqual} finds the slots that cannot differ, and no others. */
   @Test
   public void forcedEqualitiesAreFound() {
-    check(EntailmentLaws::forcedEqualities);
+    check(EntailmentLaws::forcedEqualities, Premise.SAMPLES);
   }
 
   /** Conjoining a stored constraint is like posting its goals, on any arguments. */
   @Test
   public void conjoiningIsLikePosting() {
-    check(ProjectionLaws::conjoining);
+    check(ProjectionLaws::conjoining, Premise.ANSWER);
   }
 
   /** A projection admits what the store admits, and leaves the store alone. */
   @Test
   public void projectionIsExact() {
-    check(ProjectionLaws::precise);
+    check(ProjectionLaws::precise, Premise.ANSWER);
   }
 
   /** An envelope covers the store, and is exact where the projection is one constraint. */
   @Test
   public void envelopesCoverTheStore() {
-    check(ProjectionLaws::envelope);
+    check(ProjectionLaws::envelope, Premise.STORE);
   }
 
   /** A snapshot admits what the store admits. */
   @Test
   public void snapshotsAreExact() {
-    check(ProjectionLaws::snapshot);
+    check(ProjectionLaws::snapshot, Premise.STORE);
   }
 
   /** An over-approximation loses no solution. */
   @Test
   public void overApproximationsLoseNothing() {
-    check(Ability.OVER_APPROXIMATION, ProjectionLaws::over);
+    check(Ability.OVER_APPROXIMATION, ProjectionLaws::over, Premise.ANSWER);
   }
 
   /** An under-approximation is satisfiable and repeatable, and adds no solution. */
   @Test
   public void underApproximationsAddNothing() {
-    check(Ability.UNDER_APPROXIMATION, ProjectionLaws::under);
+    check(Ability.UNDER_APPROXIMATION, ProjectionLaws::under, Premise.ANSWER);
   }
 
   /** The printed goals say what the constraint says. */
   @Test
   public void printingReadsBack() {
-    check(PrintingLaws::readsBack);
+    check(PrintingLaws::readsBack, Premise.STORE);
   }
 
   /** No printed goal follows from the others. */
   @Test
   public void printingIsFreeOfRedundancy() {
-    check(PrintingLaws::irredundant);
+    check(PrintingLaws::irredundant, Premise.ANSWER);
   }
 
   /** The bounds of a slot hold all its values, and no smaller interval does. */
   @Test
   public void boundsAreTight() {
-    check(Ability.BOUNDS, BoundsLaws::bounds);
+    check(Ability.BOUNDS, BoundsLaws::bounds, Premise.NUMBERS);
   }
 
   /** The range of an expression holds all its values, and no smaller interval does. */
   @Test
   public void rangesAreTight() {
-    check(Ability.OPTIMISATION, BoundsLaws::range);
+    check(Ability.OPTIMISATION, BoundsLaws::range, Premise.NUMBERS);
   }
 
   /** A restated constraint is true of its terms, and a mere renaming loses nothing. */
   @Test
   public void restatingKeepsTheMeaning() {
-    check(Ability.WIDENING, WideningLaws::restate);
+    check(Ability.WIDENING, WideningLaws::restate, Premise.ANSWER);
   }
 
   /** A join covers both its operands. */
   @Test
   public void joinsCoverBothSides() {
-    check(Ability.WIDENING, WideningLaws::join);
+    check(Ability.WIDENING, WideningLaws::join, Premise.ANSWER);
   }
 
   /** A widening covers its newer operand. */
   @Test
   public void wideningsCoverTheNewer() {
-    check(Ability.WIDENING, WideningLaws::widen);
+    check(Ability.WIDENING, WideningLaws::widen, Premise.ANSWER);
   }
 
   /** A chain of widenings stops growing, though the points that it is fed run away. */
   @Test
   public void wideningChainsStop() {
-    check(Ability.WIDENING, WideningLaws::chains);
+    check(Ability.WIDENING, WideningLaws::chains, Premise.ANSWER);
   }
 
   /** A merged constraint has the solutions of its two operands, and no others. */
   @Test
   public void mergesAreExact() {
-    check(Ability.MERGING, MergingLaws::exact);
+    check(Ability.MERGING, MergingLaws::exact, Premise.NEIGHBOURS);
   }
 
   /** An answer merges with a part of itself, and so do the two halves of a convex one. */
   @Test
   public void mergesAreFound() {
-    check(Ability.MERGING, MergingLaws::found);
+    check(Ability.MERGING, MergingLaws::found, Premise.NEIGHBOURS);
   }
 
-  private void check(Ability needed, Law law) {
+  private void check(Ability needed, Law law, Premise premise) {
     Assumptions.assumeTrue(
         domain().abilities().contains(needed), "the domain does not declare " + needed.label());
-    check(law);
+    check(law, premise);
   }
 
-  private void check(Law law) {
+  private void check(Law law, Premise premise) {
     Domain domain = domain();
     Wiring wiring =
         new Wiring(List.of(domain), extensions(), new Settings(settings()), new Cancellation());
     try (Solver<?> solver = wiring.get(domain.solverKey())) {
       solver.load(facts().stream().map(fact -> new Fact(fact, Place.UNKNOWN)).toList());
-      new Search<>(new Subject<>(this, solver), law).run(trials(), seed());
+      new Search<>(new Subject<>(this, solver), law, premise).run(trials(), seed());
     }
   }
 }

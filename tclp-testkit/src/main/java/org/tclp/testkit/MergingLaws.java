@@ -9,7 +9,6 @@ import org.tclp.api.linear.Relation;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-import org.tclp.api.term.Var;
 
 /** The laws of merging two answers into one. */
 final class MergingLaws {
@@ -105,9 +104,7 @@ final class MergingLaws {
 
   private static List<Term> constrained(Trial<?> trial, List<Struct> goals) {
     World<?> world = Objects.requireNonNull(trial.world(goals));
-    return trial.all.stream()
-        .filter(slot -> world.live(slot) instanceof Var variable && variable.isConstrained())
-        .toList();
+    return trial.all.stream().filter(slot -> World.isConstrained(world.live(slot))).toList();
   }
 
   /** The opposite of a linear inequality, if the domain takes it. Otherwise null. */

@@ -2,10 +2,9 @@ package org.tclp.testkit;
 
 import java.util.Iterator;
 import java.util.Random;
-import org.junit.jupiter.api.Assumptions;
 
 /** Looks for a counterexample to a law, and shrinks it. */
-record Search<C>(Subject<C> subject, Law law) {
+record Search<C>(Subject<C> subject, Law law, Premise premise) {
   void run(int trials, long seed) {
     Random random = new Random(seed);
     boolean exercised = false;
@@ -17,7 +16,14 @@ record Search<C>(Subject<C> subject, Law law) {
         throw shrink(example, failure, seed);
       }
     }
-    Assumptions.assumeTrue(exercised, "no example met the premise of this law");
+    if (!exercised) {
+      throw new AssertionError(
+          """
+          None of %d examples (seed %d) exercised this law, so it has checked nothing.
+          %s. If such goals are rare, raise trials().
+          If the law cannot apply to the domain, override it and mark it @Disabled with the reason."""
+              .formatted(trials, seed, premise.advice));
+    }
   }
 
   /** Whether the law had anything to say of the example. */

@@ -48,7 +48,8 @@ final class Trial<C> implements AutoCloseable {
 
   @SuppressWarnings("AnnotateFormatMethod") // Formats only on failure.
   void require(boolean condition, String complaint, Object... details) {
-    exercised = true;
+    // The kit's own unifications make a store too, but one in which the domain has no part.
+    exercised = exercised || worlds.stream().anyMatch(World::wasConstrained);
     if (!condition) {
       throw new Violation(String.format(complaint, details));
     }

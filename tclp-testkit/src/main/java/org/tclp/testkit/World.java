@@ -26,6 +26,7 @@ final class World<C> implements StoreContext, AutoCloseable {
   private final Bindings bindings = new Bindings();
   private final Term[] variables;
   private final int start;
+  private boolean wasConstrained;
 
   World(Solver<C> solver, int size) {
     variables = new Term[size];
@@ -50,7 +51,21 @@ final class World<C> implements StoreContext, AutoCloseable {
   }
 
   boolean post(List<Struct> goals) {
-    return goals.stream().allMatch(this::post);
+    boolean posted = goals.stream().allMatch(this::post);
+    wasConstrained |=
+        posted
+            && !goals.stream().allMatch(goal -> goal.is("=", 2))
+            && Arrays.stream(variables).anyMatch(World::isConstrained);
+    return posted;
+  }
+
+  /** Whether some conjunction has succeeded and left a variable with the domain. */
+  boolean wasConstrained() {
+    return wasConstrained;
+  }
+
+  static boolean isConstrained(Term term) {
+    return term.deref() instanceof Var variable && variable.isConstrained();
   }
 
   boolean conjoin(C constraint, List<Term> arguments) {

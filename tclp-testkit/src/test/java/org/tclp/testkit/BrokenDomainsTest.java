@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -201,6 +202,22 @@ class BrokenDomainsTest {
     assertThatThrownBy(lawsOf(new DenseOrder())::joinsCoverBothSides)
         .isInstanceOf(TestAbortedException.class)
         .hasMessageContaining("widening");
+  }
+
+  @ParameterizedTest
+  @MethodSource("laws")
+  void aLawThatNoExampleExercisesFailsAndSaysWhatToSupply(String law) {
+    DomainLaws vacuous =
+        new IntervalLawsTest() {
+          @Override
+          protected Struct goal(Random random, List<Term> variables) {
+            return Relation.LESS.between(variables.get(0), variables.get(0));
+          }
+        };
+    assertThatThrownBy(() -> DomainLaws.class.getMethod(law).invoke(vacuous))
+        .cause()
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContainingAll("exercised this law", "goal() must give");
   }
 
   private static DomainLaws lawsOf(Domain broken) {
