@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.tclp.api.ProgramException;
+import org.tclp.api.internal.shared.Graph;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Struct;
 

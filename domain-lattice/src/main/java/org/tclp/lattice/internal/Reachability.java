@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.internal.shared.Graph;
 
 /**
  * Answers whether one node of an acyclic graph reaches another, in memory linear in the graph.

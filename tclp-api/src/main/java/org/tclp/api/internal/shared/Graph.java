@@ -1,4 +1,4 @@
-package org.tclp.lattice.internal;
+package org.tclp.api.internal.shared;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** A directed graph on the nodes from 0 up. Nothing here recurses. */
-final class Graph {
+public final class Graph {
   private final int[][] successors;
 
-  Graph(int size, List<int[]> edges) {
+  /** Each edge is the pair of its start and its end. */
+  public Graph(int size, List<int[]> edges) {
     int[] degrees = new int[size];
     for (int[] edge : edges) {
       degrees[edge[0]]++;
@@ -24,16 +25,16 @@ final class Graph {
     }
   }
 
-  int size() {
+  public int size() {
     return successors.length;
   }
 
   /** The array is shared, and must not be changed. */
-  int[] successors(int node) {
+  public int[] successors(int node) {
     return successors[node];
   }
 
-  Graph reversed() {
+  public Graph reversed() {
     List<int[]> edges = new ArrayList<>();
     for (int node = 0; node < size(); node++) {
       for (int next : successors[node]) {
@@ -44,7 +45,7 @@ final class Graph {
   }
 
   /** Adds to {@code seen} all that a node reaches, going on only from nodes that pass the test. */
-  void walk(int start, BitSet seen, IntPredicate goBeyond) {
+  public void walk(int start, BitSet seen, IntPredicate goBeyond) {
     if (seen.get(start)) {
       return;
     }
@@ -70,7 +71,7 @@ final class Graph {
    *
    * @return each node's component
    */
-  int[] components() {
+  public int[] components() {
     int[] nodes = new int[size()];
     Arrays.setAll(nodes, node -> node);
     // The second search starts from the sources, so that its trees are as large as they can be.
