@@ -7,7 +7,6 @@ import org.tclp.api.Cancellation;
 import org.tclp.api.ProgramException;
 import org.tclp.api.StoppedException;
 import org.tclp.api.TclpException;
-import org.tclp.horn.internal.Race;
 import org.tclp.horn.internal.program.Listing;
 import org.tclp.horn.internal.smt.Script;
 import org.tclp.horn.internal.smt.Smt;

@@ -1,4 +1,4 @@
-package org.tclp.horn.internal;
+package org.tclp.horn;
 
 import com.microsoft.z3.Z3Exception;
 import java.time.Duration;
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
 import org.tclp.api.ProgramException;
 import org.tclp.api.StoppedException;
-import org.tclp.horn.Verdict;
 import org.tclp.horn.internal.bugs.Exploration;
 import org.tclp.horn.internal.bugs.Unrolling;
 import org.tclp.horn.internal.check.ModelChecker;
 import org.tclp.horn.internal.check.TraceChecker;
 import org.tclp.horn.internal.model.Definitions;
 import org.tclp.horn.internal.program.Run;
+import org.tclp.horn.internal.program.TraceWriter;
 import org.tclp.horn.internal.safety.Analysis;
 import org.tclp.horn.internal.safety.Precision;
 import org.tclp.horn.internal.search.Certificate;
@@ -35,7 +35,7 @@ import org.tclp.horn.internal.smt.UnsupportedException;
  * Runs the searches for a model on one thread and those for a derivation on another, until one has
  * a certificate that passes its check. The searches of a thread take turns, of doubling length.
  */
-public final class Race {
+final class Race {
   private static final long STACK_BYTES = 1L << 29;
   private static final long FIRST_TURN_MILLIS = 1000;
   private static final long WIND_DOWN_MILLIS = 200;
@@ -51,12 +51,12 @@ public final class Race {
   private int working = 2;
   private volatile String excuse = "no method of the solver settles this problem";
 
-  public Race(Script script) {
+  Race(Script script) {
     this.script = script;
   }
 
   /** Starts a thread whose stack is deep enough for any formula that the reader takes. */
-  public static Thread start(Runnable task) {
+  static Thread start(Runnable task) {
     Thread thread = new Thread(null, task, "tclp-horn", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
@@ -64,7 +64,7 @@ public final class Race {
   }
 
   /** Runs the race, once. */
-  public Verdict run(Duration timeout) {
+  Verdict run(Duration timeout) {
     List<Thread> threads =
         List.of(
             start(() -> work(this::prepare, proofs, bugs)),

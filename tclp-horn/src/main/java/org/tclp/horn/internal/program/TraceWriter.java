@@ -1,4 +1,4 @@
-package org.tclp.horn.internal;
+package org.tclp.horn.internal.program;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Rational;
-import org.tclp.horn.internal.program.Syntax;
 import org.tclp.horn.internal.rules.Goal;
 import org.tclp.horn.internal.rules.Predicate;
 import org.tclp.horn.internal.rules.Step;
@@ -14,7 +13,7 @@ import org.tclp.horn.internal.rules.Type;
 import org.tclp.horn.internal.smt.Clause;
 
 /** Writes a derivation for people: one step to a line, with the line of its clause. */
-final class TraceWriter {
+public final class TraceWriter {
   private final List<Clause> clauses;
   private final StringBuilder text = new StringBuilder();
 
@@ -22,7 +21,7 @@ final class TraceWriter {
     this.clauses = clauses;
   }
 
-  static String write(List<Clause> clauses, List<Step> steps) {
+  public static String write(List<Clause> clauses, List<Step> steps) {
     TraceWriter writer = new TraceWriter(clauses);
     writer.write(steps, "");
     return writer.text.toString();
