@@ -34,7 +34,6 @@
     <dependency>
       <groupId>org.tclp</groupId>
       <artifactId>domain-z3</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>tools.aqua</groupId>

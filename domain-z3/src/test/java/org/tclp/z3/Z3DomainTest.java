@@ -174,6 +174,20 @@ class Z3DomainTest {
         .isInstanceOf(ConfigurationException.class);
   }
 
+  /** Z3 looks at no clock while it works on these powers, so the question has to be abandoned. */
+  @Test
+  void patienceHoldsWhereZ3IgnoresIt() {
+    Bench<?> hasty = bench(new Z3IntDomain(), Map.of("z3-int.patience", "200"));
+    hasty.post(op(op(x, "#>", 3), "#/\\", op(y, "#>", 3)));
+    int mark = hasty.bindings().mark();
+    Struct powers =
+        op(op(op(x, "^", 1024), "+", op(y, "^", 1023)), "#=", op(op(z, "^", 1000), "+", 7));
+    assertThatThrownBy(() -> hasty.post(powers)).hasMessageContaining("unknown (timeout)");
+    hasty.bindings().undo(mark);
+    assertThat(hasty.post(op(op(x, "+", y), "#<", 8))).isFalse();
+    hasty.solver().close();
+  }
+
   @Test
   void cancellationInterruptsZ3AndLeavesTheSolverUsable() {
     int mark = integers.bindings().mark();

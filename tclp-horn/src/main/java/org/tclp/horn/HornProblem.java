@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.tclp.api.Cancellation;
+import org.tclp.api.ConfigurationException;
 import org.tclp.api.ProgramException;
 import org.tclp.api.StoppedException;
 import org.tclp.api.TclpException;
@@ -35,6 +36,7 @@ public final class HornProblem {
    * time is over or the calling thread is interrupted.
    *
    * @throws ProgramException if a term is malformed
+   * @throws ConfigurationException if Z3 cannot be loaded
    */
   public Verdict solve(Duration timeout) {
     return new Race(script).run(timeout);
@@ -46,11 +48,13 @@ public final class HornProblem {
    * @throws ProgramException if a term is malformed, or no domain can state the clauses
    */
   public String toProgram() {
-    FutureTask<String> listing = new FutureTask<>(this::list);
+    Cancellation cancellation = new Cancellation();
+    FutureTask<String> listing = new FutureTask<>(() -> list(cancellation));
     Race.start(listing);
     try {
       return listing.get();
     } catch (InterruptedException e) {
+      cancellation.cancel(StoppedException.Reason.CANCELLED);
       Thread.currentThread().interrupt();
       throw new StoppedException(StoppedException.Reason.CANCELLED);
     } catch (ExecutionException e) {
@@ -61,8 +65,8 @@ public final class HornProblem {
     }
   }
 
-  private String list() {
-    try (Smt smt = new Smt(new Cancellation())) {
+  private String list(Cancellation cancellation) {
+    try (Smt smt = new Smt(cancellation)) {
       return Listing.write(smt.clauses(script));
     }
   }

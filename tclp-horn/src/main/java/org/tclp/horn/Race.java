@@ -12,8 +12,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
+import org.tclp.api.ConfigurationException;
 import org.tclp.api.ProgramException;
 import org.tclp.api.StoppedException;
+import org.tclp.api.TclpException;
 import org.tclp.horn.internal.bugs.Exploration;
 import org.tclp.horn.internal.bugs.Unrolling;
 import org.tclp.horn.internal.check.ModelChecker;
@@ -77,24 +79,25 @@ final class Race {
       Thread.currentThread().interrupt();
       return new Verdict.Unknown("interrupted");
     } catch (ExecutionException e) {
-      throw (ProgramException) Objects.requireNonNull(e.getCause());
+      throw (TclpException) Objects.requireNonNull(e.getCause());
     } finally {
       problem.cancel(false);
       windDown(threads);
     }
   }
 
-  /** Z3 forgets an interrupt that comes between two questions, so the signal is repeated. */
+  /** Stops the threads, and lets them leave Z3, for the process may be about to end. */
   private void windDown(List<Thread> threads) {
     over.cancel(StoppedException.Reason.CANCELLED);
+    boolean interrupted = Thread.interrupted();
     try {
       for (Thread thread : threads) {
-        for (int i = 0; i < 10 && thread.isAlive(); i++) {
-          thread.join(WIND_DOWN_MILLIS / 10);
-          over.cancel(StoppedException.Reason.CANCELLED);
-        }
+        thread.join(WIND_DOWN_MILLIS);
       }
     } catch (InterruptedException e) {
+      interrupted = true;
+    }
+    if (interrupted) {
       Thread.currentThread().interrupt();
     }
   }
@@ -126,7 +129,12 @@ final class Race {
           requeue(turn, own);
         }
       }
-    } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+    } catch (ConfigurationException unusable) {
+      verdict.completeExceptionally(unusable);
+    } catch (LinkageError missing) {
+      verdict.completeExceptionally(
+          new ConfigurationException("a library of the solver cannot be loaded: " + missing));
+    } catch (RuntimeException | VirtualMachineError failure) {
       verdict.complete(new Verdict.Unknown(describe(failure)));
     }
   }

@@ -1,9 +1,7 @@
 package org.tclp.z3.internal.oracle;
 
 import com.microsoft.z3.Expr;
-import com.microsoft.z3.IntNum;
 import com.microsoft.z3.IntSymbol;
-import com.microsoft.z3.RatNum;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +13,7 @@ import org.tclp.z3.internal.formula.Junction;
 import org.tclp.z3.internal.formula.Numbers;
 import org.tclp.z3.internal.formula.Operation;
 import org.tclp.z3.internal.formula.Sum;
+import org.tclp.z3.internal.shared.Z3Context;
 
 /** Turns what quantifier elimination gives back into a formula. */
 final class Decoder {
@@ -37,14 +36,6 @@ final class Decoder {
     } catch (Unreadable e) {
       return null;
     }
-  }
-
-  /** The value of a numeral, or null for any other expression, such as an irrational number. */
-  static @Nullable Rational value(Expr<?> expression) {
-    if (expression instanceof RatNum ratio) {
-      return Rational.of(ratio.getBigIntNumerator(), ratio.getBigIntDenominator());
-    }
-    return expression instanceof IntNum whole ? Rational.of(whole.getBigInteger()) : null;
   }
 
   private Expr<?>[] operands(Expr<?> expression, int depth) {
@@ -85,7 +76,7 @@ final class Decoder {
   }
 
   private Sum sum(Expr<?> expression, int depth) {
-    Rational value = value(expression);
+    Rational value = Z3Context.value(expression);
     if (value != null) {
       return Sum.of(value);
     }

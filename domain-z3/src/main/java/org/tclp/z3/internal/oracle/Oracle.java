@@ -1,10 +1,12 @@
 package org.tclp.z3.internal.oracle;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -18,21 +20,25 @@ import org.tclp.z3.internal.formula.Numbers;
 /** Decides formulas: by itself where that is easy, and else by Z3. */
 public final class Oracle implements AutoCloseable {
   /** The time for a question whose answer only makes a result neater. */
-  private static final int OPTIONAL_MILLISECONDS = 1_000;
+  private static final Duration OPTIONAL = Duration.ofSeconds(1);
 
-  private static final int ELIMINATION_MILLISECONDS = 5_000;
+  private static final Duration ELIMINATION = Duration.ofSeconds(5);
+  private static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE);
 
   private final Numbers numbers;
-  private final int patience;
+  private final Duration patience;
   private final Cancellation cancellation;
   private final Lifeline z3;
   private long checks;
   private long eliminations;
 
-  /** An oracle that gives a hard question {@code patience} milliseconds, or for ever if it is 0. */
+  /**
+   * An oracle that gives any question at most {@code patience} milliseconds, or for ever if it is
+   * 0.
+   */
   public Oracle(Numbers numbers, int patience, Cancellation cancellation) {
     this.numbers = numbers;
-    this.patience = patience;
+    this.patience = patience == 0 ? FOR_EVER : Duration.ofMillis(patience);
     this.cancellation = cancellation;
     this.z3 = new Lifeline(numbers, cancellation);
   }
@@ -62,26 +68,31 @@ public final class Oracle implements AutoCloseable {
 
   /** As {@link #implies}, but false where the question is hard. */
   public boolean plainlyImplies(Formula premise, Formula conclusion) {
-    return search(counterexamples(premise, conclusion), OPTIONAL_MILLISECONDS)
+    return search(counterexamples(premise, conclusion), atMost(OPTIONAL))
         .equals(Verdict.UNSATISFIABLE);
   }
 
   /** As {@link #solve}, but also null where the question is hard. */
   public @Nullable Map<Integer, Rational> plainlySolve(Formula formula) {
-    return check(formula, formula.variables(), OPTIONAL_MILLISECONDS).solution();
+    return check(formula, formula.variables(), atMost(OPTIONAL)).solution();
   }
 
   /** Whether every solution of the premise satisfies the body for some values of {@code bound}. */
   public boolean impliesSome(Formula premise, Collection<Integer> bound, Formula body) {
     checks++;
-    return z3.ask(context -> context.refute(premise, bound, body, patience)).decided() == null;
+    return z3.ask(patience, Verdict.LATE, decider -> decider.refute(premise, bound, body)).decided()
+        == null;
   }
 
   /** What a linear formula says of its other variables, or null if Z3 does not find it. */
   public @Nullable Formula eliminate(Collection<Integer> bound, Formula body) {
     eliminations++;
-    return z3.<@Nullable Formula>ask(
-        context -> context.eliminate(bound, body, ELIMINATION_MILLISECONDS));
+    Optional<Formula> none = Optional.empty();
+    return z3.ask(
+            atMost(ELIMINATION),
+            none,
+            decider -> Optional.ofNullable(decider.eliminate(bound, body)))
+        .orElse(null);
   }
 
   private static Formula counterexamples(Formula premise, Formula conclusion) {
@@ -99,24 +110,23 @@ public final class Oracle implements AutoCloseable {
     return premise.and(Junction.any(breaches));
   }
 
-  private Verdict search(Formula formula, int milliseconds) {
+  private Verdict search(Formula formula, Duration time) {
     cancellation.check();
     Map<Integer, Rational> solution = LocalSearch.repair(formula, Map.of());
-    return solution != null ? new Verdict(solution, null) : check(formula, List.of(), milliseconds);
+    return solution != null ? new Verdict(solution, null) : check(formula, List.of(), time);
   }
 
-  private Verdict check(Formula formula, Collection<Integer> wanted, int milliseconds) {
+  private Verdict check(Formula formula, Collection<Integer> wanted, Duration time) {
     if (formula.isFalse()) {
       return Verdict.UNSATISFIABLE;
     }
     checks++;
-    if (numbers == Numbers.INTEGERS || formula.isPiecewiseLinear()) {
-      Verdict quick = z3.ask(context -> context.checkQuickly(formula, wanted));
-      if (quick.doubt() == null) {
-        return quick;
-      }
-    }
-    return z3.ask(context -> context.checkThoroughly(formula, wanted, milliseconds));
+    boolean strict = !patience.equals(FOR_EVER);
+    return z3.ask(time, Verdict.LATE, decider -> decider.check(formula, wanted, strict));
+  }
+
+  private Duration atMost(Duration time) {
+    return time.compareTo(patience) < 0 ? time : patience;
   }
 
   /** How often Z3 was asked. */

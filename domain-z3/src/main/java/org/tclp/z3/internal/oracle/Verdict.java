@@ -12,6 +12,7 @@ import org.tclp.api.term.Rational;
  */
 record Verdict(@Nullable Map<Integer, Rational> solution, @Nullable String doubt) {
   static final Verdict UNSATISFIABLE = new Verdict(null, null);
+  static final Verdict LATE = new Verdict(null, "timeout");
 
   /** The solution, or null if there is none. Unknown is an error, never a yes or a no. */
   @Nullable Map<Integer, Rational> decided() {

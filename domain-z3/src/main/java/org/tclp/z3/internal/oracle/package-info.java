@@ -1,4 +1,4 @@
-/** The questions that go to Z3. No other package touches its bindings. */
+/** The questions that go to Z3. The rest of the domain never sees its bindings. */
 @NullMarked
 package org.tclp.z3.internal.oracle;
 

@@ -4,33 +4,31 @@ import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Expr;
-import com.microsoft.z3.IntNum;
 import com.microsoft.z3.Model;
-import com.microsoft.z3.RatNum;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
 import org.tclp.api.term.Rational;
+import org.tclp.z3.internal.shared.Z3Context;
 
-/**
- * One thread's Z3 context. Z3 is asked only about formulas of arithmetic, never about predicates.
- */
+/** One thread's questions to Z3. They are about formulas of arithmetic, never about predicates. */
 public final class Smt implements AutoCloseable {
-  private final Context z3 = new Context();
-  private final Solver solver = z3.mkSimpleSolver();
+  private final Z3Context context = new Z3Context();
+  private final Context z3 = context.z3();
+  private final Solver solver = context.incrementalSolver();
   private final Cancellation cancellation;
   private final Map<Script, List<Clause>> read = new HashMap<>();
-  private boolean closed;
 
   /** A context that stops its work when the signal is raised. */
   public Smt(Cancellation cancellation) {
     this.cancellation = cancellation;
-    cancellation.onCancel(this::interrupt);
+    cancellation.onCancel(context::interrupt);
   }
 
   public Context z3() {
@@ -49,9 +47,7 @@ public final class Smt implements AutoCloseable {
 
   /** As {@link #solve}, for a formula with many equations, which are solved first. */
   public @Nullable Model solveLarge(BoolExpr formula) {
-    Solver once =
-        z3.mkSolver(
-            z3.andThen(z3.mkTactic("simplify"), z3.mkTactic("solve-eqs"), z3.mkTactic("smt")));
+    Solver once = context.solver("simplify", "solve-eqs", "smt");
     once.add(new BoolExpr[] {formula});
     return check(once) ? once.getModel() : null;
   }
@@ -83,7 +79,10 @@ public final class Smt implements AutoCloseable {
     return status == Status.SATISFIABLE;
   }
 
-  /** A formula without quantifiers that holds where this one does for some values of constants. */
+  /**
+   * A formula that holds where this one does for some values of constants. It has a quantifier only
+   * where integers are tied to reals.
+   */
   public BoolExpr exists(List<? extends Expr<?>> constants, BoolExpr formula) {
     cancellation.check();
     com.microsoft.z3.Goal goal = z3.mkGoal(false, false, false);
@@ -104,6 +103,12 @@ public final class Smt implements AutoCloseable {
     // An interrupted tactic may hand back unfinished work.
     cancellation.check();
     return or(cases);
+  }
+
+  public boolean hasQuantifier(BoolExpr formula) {
+    com.microsoft.z3.Goal goal = z3.mkGoal(false, false, false);
+    goal.add(formula);
+    return z3.mkProbe("has-quantifiers").apply(goal) != 0;
   }
 
   public BoolExpr and(List<BoolExpr> parts) {
@@ -139,23 +144,11 @@ public final class Smt implements AutoCloseable {
 
   /** The value of a numeral. */
   public static Rational number(Expr<?> numeral) {
-    if (numeral instanceof RatNum ratio) {
-      return Rational.of(ratio.getBigIntNumerator(), ratio.getBigIntDenominator());
-    }
-    return Rational.of(((IntNum) numeral).getBigInteger());
-  }
-
-  private synchronized void interrupt() {
-    if (!closed) {
-      z3.interrupt();
-    }
+    return Objects.requireNonNull(Z3Context.value(numeral));
   }
 
   @Override
   public void close() {
-    synchronized (this) {
-      closed = true;
-    }
-    z3.close();
+    context.close();
   }
 }
