@@ -12,7 +12,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tclp.engine.Engine;
 
 /** Random loops over a small range, against a plain search of their states. */
 class RandomProblemsTest {
@@ -117,13 +116,6 @@ class RandomProblemsTest {
     HornProblem problem = HornProblem.of("random", text);
     Verdict verdict = problem.solve(Duration.ofMinutes(2));
     assertThat(verdict.word()).as("%s%s", text, verdict).isEqualTo(unsafe ? "unsat" : "sat");
-    assertThat(isViolated(problem.toProgram())).as(text).isEqualTo(unsafe);
-  }
-
-  private static boolean isViolated(String program) {
-    try (Engine engine = Engine.builder().domains("z3-int").build()) {
-      engine.load("listing", program);
-      return engine.query("violated").iterator().hasNext();
-    }
+    assertThat(SortsTest.isViolated(problem.toProgram())).as(text).isEqualTo(unsafe);
   }
 }

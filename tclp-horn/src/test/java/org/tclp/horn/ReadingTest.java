@@ -29,6 +29,8 @@ class ReadingTest {
           hello                        @ 1  @ expected '('
           (declare-fun p (Int) Bool)   @ 14 @ declared twice
           (declare-fun q Bool)         @ 1  @ expected (declare-fun
+          (assert ((_ divisible 0) 4)) @ 23 @ one positive numeral
+          (assert ((_ divisible 2) y)) @ 26 @ unknown constant y
           (assert (p  y))              @ 13 @ unknown constant y
           """)
   void malformedTextIsLocated(String commands, int column, String cause) {
@@ -56,6 +58,29 @@ class ReadingTest {
           """)
   void whatIsLackingIsNamed(String commands, String name) {
     assertThat(((Verdict.Unknown) solve(commands)).reason()).contains("not supported", name);
+  }
+
+  @Test
+  void divisibleIsReadInAnyLayout() {
+    String multiples =
+        "(assert (forall ((x Int)) (=> (( _ ; of\n divisible\n3) x) (not ((_ divisible 2) x)) (p x))))";
+    assertThat(solve(multiples + "(assert (not (p (- 9))))").word()).isEqualTo("unsat");
+    assertThat(solve(multiples + "(assert (not (or (p 6) (p 7))))").word()).isEqualTo("sat");
+  }
+
+  @Test
+  void anUnusedFunctionIsDefinedWithItsOwnSort() {
+    Verdict verdict =
+        solve(
+            """
+            (define-sort Truth () Bool)
+            (declare-fun f (Int) Int) (declare-const r Real) (declare-const v (_ BitVec 8))
+            (declare-const a (Array Int Int)) (declare-fun q (Int) Truth)
+            (assert (q 0))
+            """);
+    assertThat(((Verdict.Safe) verdict).model().replace("\n  ", " "))
+        .contains("f ((x0 Int)) Int 0)", "r () Real 0.0)", "v () (_ BitVec 8) #x00)")
+        .contains("a () (Array Int Int) ((as const", "q ((x0 Int)) Truth true)");
   }
 
   @Test

@@ -8,8 +8,11 @@ import org.tclp.horn.internal.smt.Smt;
 public final class ModelChecker {
   private ModelChecker() {}
 
-  /** Whether every assertion is valid once the predicates have these definitions. */
+  /** Whether the definitions fit the declarations, and make every assertion valid. */
   public static boolean accepts(Smt smt, Script script, String definitions) {
+    if (!script.isDefinedBy(definitions)) {
+      return false;
+    }
     for (BoolExpr assertion : smt.parse(script.defining(definitions))) {
       if (smt.isSatisfiable(smt.not(assertion))) {
         return false;

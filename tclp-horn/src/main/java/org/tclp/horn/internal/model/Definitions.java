@@ -2,11 +2,15 @@ package org.tclp.horn.internal.model;
 
 import com.microsoft.z3.ArithExpr;
 import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.BoolSort;
 import com.microsoft.z3.Expr;
+import com.microsoft.z3.Model;
+import com.microsoft.z3.Sort;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.tclp.horn.internal.rules.Goal;
 import org.tclp.horn.internal.rules.Inliner;
@@ -47,11 +51,27 @@ public final class Definitions {
         parameters.add("(x" + i + " " + declaration.sorts().get(i) + ")");
       }
       Predicate predicate = problem.relevant().get(declaration.name());
-      String body = predicate == null ? "true" : definitions.print(predicate);
-      text.append("(define-fun ").append(declaration.name()).append(parameters).append("Bool\n  ");
+      String body =
+          predicate == null
+              ? definitions.anyValue(problem.script(), declaration)
+              : definitions.print(predicate);
+      text.append("(define-fun ").append(declaration.name()).append(parameters);
+      text.append(declaration.result()).append("\n  ");
       text.append(body.replace("\n", "\n  ")).append(")\n");
     }
     return text.toString();
+  }
+
+  /**
+   * True for a predicate that cannot lead to {@code false}, and any value for an unused function.
+   */
+  private String anyValue(Script script, Script.Declaration declaration) {
+    Sort sort = script.sort(smt, declaration.result());
+    if (sort instanceof BoolSort) {
+      return "true";
+    }
+    Model empty = Objects.requireNonNull(smt.solve(smt.z3().mkTrue()));
+    return empty.eval(smt.z3().mkFreshConst("v", sort), true).toString();
   }
 
   private String print(Predicate predicate) {
@@ -89,7 +109,7 @@ public final class Definitions {
       for (Goal goal : rule.body()) {
         parts.add(holds(goal.predicate(), variables.arguments(goal)));
       }
-      images.add(smt.exists(variables.terms(), smt.and(parts)));
+      images.add(Image.of(smt, inlined.predicate(), parameters, variables.terms(), smt.and(parts)));
     }
     bodies.put(inlined.predicate(), smt.or(images));
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.tclp.api.term.Rational;
 import org.tclp.horn.internal.smt.Clause;
 import org.tclp.horn.internal.smt.Clause.Call;
@@ -23,6 +24,7 @@ public final class FormulaWriter {
 
   private final Map<Expr<?>, Integer> uses = new HashMap<>();
   private final Map<Expr<?>, String> names = new HashMap<>();
+  private final Map<Expr<?>, Boolean> whole = new HashMap<>();
   private final List<String> conjuncts = new ArrayList<>();
   private boolean reals;
   private boolean integers;
@@ -38,7 +40,8 @@ public final class FormulaWriter {
   public List<String> arguments(Call call) {
     List<String> arguments = new ArrayList<>();
     for (Expr<?> argument : call.arguments()) {
-      arguments.add(argument.isNumeral() ? write(argument, 0) : name(argument));
+      Rational constant = Theories.constant(argument);
+      arguments.add(constant == null ? name(argument) : write(constant));
     }
     return arguments;
   }
@@ -72,7 +75,8 @@ public final class FormulaWriter {
         require(part);
       }
     } else if (!formula.isTrue()) {
-      boolean plain = formula.isApp() && formula.getNumArgs() > 0 && !formula.isITE();
+      // A connective of one operand is written as that operand, which may be no goal.
+      boolean plain = formula.isNot() || (formula.getNumArgs() > 1 && !formula.isITE());
       conjuncts.add(plain ? operation(formula, 0) : name(formula) + " #= 1");
     }
   }
@@ -84,8 +88,8 @@ public final class FormulaWriter {
     }
     name = "X" + names.size();
     names.put(term, name);
+    reals |= !isWhole(term);
     if (Theories.kind(term) == Z3_decl_kind.Z3_OP_UNINTERPRETED) {
-      reals |= term.isReal();
       integers |= term.isInt();
     } else if (term.isITE()) {
       Expr<?>[] parts = term.getArgs();
@@ -102,11 +106,29 @@ public final class FormulaWriter {
     return name;
   }
 
+  /** Whether a variable of the integer domain can hold every value of a term. */
+  private boolean isWhole(Expr<?> term) {
+    Boolean known = term.isReal() ? whole.get(term) : Boolean.TRUE;
+    if (known == null) {
+      known =
+          switch (Theories.kind(term)) {
+            case Z3_OP_ANUM -> Smt.number(term).isInteger();
+            case Z3_OP_UNINTERPRETED, Z3_OP_DIV -> false;
+            default -> Stream.of(term.getArgs()).allMatch(this::isWhole);
+          };
+      whole.put(term, known);
+    }
+    return known;
+  }
+
+  private static String write(Rational number) {
+    return number.signum() < 0 ? "(" + number + ")" : number.toString();
+  }
+
   /** A term that can be an operand. */
   private String write(Expr<?> term, int depth) {
     if (term.isNumeral()) {
-      Rational number = Smt.number(term);
-      return number.signum() < 0 ? "(" + number + ")" : number.toString();
+      return write(Smt.number(term));
     }
     if (term.isTrue() || term.isFalse()) {
       return term.toString();
@@ -117,8 +139,10 @@ public final class FormulaWriter {
     return "(" + operation(term, depth + 1) + ")";
   }
 
+  /** A fraction such as {@code (/ 1 2)} is not: its variable would call for the reals. */
   private boolean isWorthNaming(Expr<?> term) {
     return uses.getOrDefault(term, 0) > 1
+        && !(term.isReal() && Stream.of(term.getArgs()).allMatch(Expr::isNumeral))
         && (term.getNumArgs() > 1 || term.getArgs()[0].getNumArgs() > 0);
   }
 

@@ -77,18 +77,31 @@ public final class Constraints {
     return normal;
   }
 
+  /** Eliminates a real variable at any cost. Null if the constraints are plainly unsatisfiable. */
+  public static @Nullable List<LinearConstraint> withoutReal(
+      List<LinearConstraint> constraints, int variable, BitSet reals) {
+    for (LinearConstraint each : constraints) {
+      if (each.relation() == Relation.EQUAL && !each.form().coefficientOf(variable).isZero()) {
+        LinearForm value = each.form().solvedFor(variable);
+        return normalise(
+            substitute(constraints, v -> v == variable ? value : LinearForm.variable(v)), reals);
+      }
+    }
+    return eliminate(constraints, variable, reals, true);
+  }
+
   /** Eliminates those of the variables that go exactly and cheaply. Null if unsatisfiable. */
   static @Nullable List<LinearConstraint> eliminate(
       List<LinearConstraint> constraints, BitSet removable, BitSet reals) {
     List<LinearConstraint> rest = constraints;
     for (int v = removable.nextSetBit(0); v >= 0 && rest != null; v = removable.nextSetBit(v + 1)) {
-      rest = eliminate(rest, v, reals);
+      rest = eliminate(rest, v, reals, false);
     }
     return rest;
   }
 
   private static @Nullable List<LinearConstraint> eliminate(
-      List<LinearConstraint> constraints, int variable, BitSet reals) {
+      List<LinearConstraint> constraints, int variable, BitSet reals, boolean mayGrow) {
     List<LinearConstraint> rest = new ArrayList<>();
     List<LinearConstraint> lower = new ArrayList<>();
     List<LinearConstraint> upper = new ArrayList<>();
@@ -100,7 +113,7 @@ public final class Constraints {
       (sign == 0 ? rest : sign < 0 ? lower : upper).add(constraint);
     }
     if (rest.size() == constraints.size()
-        || lower.size() * upper.size() > lower.size() + upper.size()) {
+        || (!mayGrow && lower.size() * upper.size() > lower.size() + upper.size())) {
       return constraints;
     }
     for (LinearConstraint low : lower) {

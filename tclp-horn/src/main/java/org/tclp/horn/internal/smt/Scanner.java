@@ -33,6 +33,15 @@ final class Scanner {
     return between(list.start + 1, list.end - 1);
   }
 
+  /** The tokens of an expression, parentheses included. */
+  List<Span> tokens(Span expression) {
+    List<Span> tokens = new ArrayList<>();
+    for (int at = expression.start; at < expression.end; at = skipLayout(endOfToken(at))) {
+      tokens.add(new Span(at, endOfToken(at)));
+    }
+    return tokens;
+  }
+
   String text(Span span) {
     return text.substring(span.start, span.end);
   }

@@ -1,6 +1,7 @@
 package org.tclp.horn.internal.smt;
 
 import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Sort;
 import com.microsoft.z3.Z3Exception;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,11 +49,17 @@ public final class Script {
           "define-fun-rec",
           "define-funs-rec");
 
-  /** A predicate's name and the sorts of its parameters, as the file writes them. */
-  public record Declaration(String name, List<String> sorts) {}
+  private static final Set<String> QUANTIFIERS = Set.of("exists", "forall");
+
+  /** A function's name and the sorts of its parameters and result, as the file writes them. */
+  public record Declaration(String name, List<String> sorts, String result) {}
 
   private final Scanner scanner;
+
+  /** The text as Z3 can read it, after the definitions of the prelude. */
   private final String text;
+
+  private final String prelude;
   private final Map<String, Declaration> declarations = new LinkedHashMap<>();
   private final List<Span> kept = new ArrayList<>();
   private final List<Span> sorts = new ArrayList<>();
@@ -65,12 +72,19 @@ public final class Script {
    *
    * @throws ProgramException if it is not a sequence of SMT-LIB commands
    */
-  public Script(String source, String text) {
-    this.text = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    scanner = new Scanner(source, this.text);
-    if (this.text.indexOf('\0') >= 0) {
-      throw scanner.error(this.text.indexOf('\0'), "a NUL character; this is not a text file");
+  public Script(String source, String given) {
+    String original = given.startsWith("\uFEFF") ? given.substring(1) : given;
+    scanner = new Scanner(source, original);
+    if (original.indexOf('\0') >= 0) {
+      throw scanner.error(original.indexOf('\0'), "a NUL character; this is not a text file");
     }
+    takeCommands(original);
+    Divisibility divisibility = new Divisibility(scanner, original, formulas);
+    text = divisibility.text();
+    prelude = divisibility.definitions();
+  }
+
+  private void takeCommands(String original) {
     int line = 1;
     int counted = 0;
     for (Span command : scanner.commands()) {
@@ -80,7 +94,7 @@ public final class Script {
         return;
       }
       for (; counted < command.start(); counted++) {
-        line += this.text.charAt(counted) == '\n' ? 1 : 0;
+        line += original.charAt(counted) == '\n' ? 1 : 0;
       }
       take(name, command, items, line);
     }
@@ -127,8 +141,9 @@ public final class Script {
       parameters.add(scanner.text(sort));
     }
     String name = scanner.text(items.get(1));
+    String result = scanner.text(items.get(items.size() - 1));
     String symbol = name.startsWith("|") ? name.substring(1, name.length() - 1) : name;
-    if (declarations.put(symbol, new Declaration(name, parameters)) != null) {
+    if (declarations.put(symbol, new Declaration(name, parameters, result)) != null) {
       throw scanner.error(items.get(1).start(), name + " is declared twice");
     }
   }
@@ -158,7 +173,7 @@ public final class Script {
     }
     try {
       // Z3 counts columns from 0, except on its first line.
-      return smt.parse("\n" + new String(shown));
+      return smt.parse(prelude + "\n" + new String(shown));
     } catch (Z3Exception e) {
       Matcher place =
           Pattern.compile("line (\\d+) column (\\d+): (.*?)\\s*(\"\\))?\\s*(\n|$)")
@@ -171,12 +186,41 @@ public final class Script {
     }
   }
 
+  /** A sort as the file writes it. */
+  public Sort sort(Smt smt, String written) {
+    if (written.equals("Bool")) {
+      return smt.z3().getBoolSort();
+    }
+    String probe = "(declare-const c " + written + "\n)(assert (= c c))";
+    return smt.parse(textOf(sorts) + probe)[0].getArgs()[0].getSort();
+  }
+
+  /** Whether a text defines just what is declared, with the same sorts and without a quantifier. */
+  public boolean isDefinedBy(String definitions) {
+    Scanner model = new Scanner("model", definitions);
+    List<Declaration> defined = new ArrayList<>();
+    for (Span command : model.commands()) {
+      List<Span> items = model.items(command);
+      if (model.tokens(items.get(4)).stream().map(model::text).anyMatch(QUANTIFIERS::contains)) {
+        return false;
+      }
+      List<String> parameters =
+          model.items(items.get(2)).stream()
+              .map(pair -> model.text(model.items(pair).get(1)))
+              .toList();
+      defined.add(new Declaration(model.text(items.get(1)), parameters, model.text(items.get(3))));
+    }
+    return defined.equals(List.copyOf(declarations.values()));
+  }
+
   /** The script with these definitions in place of its declarations. */
   public String defining(String definitions) {
-    StringBuilder script = new StringBuilder();
-    sorts.forEach(span -> script.append(scanner.text(span)));
-    script.append(definitions).append('\n');
-    formulas.forEach(span -> script.append(scanner.text(span)));
-    return script.toString();
+    return prelude + textOf(sorts) + definitions + "\n" + textOf(formulas);
+  }
+
+  private String textOf(List<Span> commands) {
+    StringBuilder joined = new StringBuilder();
+    commands.forEach(span -> joined.append(text, span.start(), span.end()));
+    return joined.toString();
   }
 }

@@ -40,6 +40,16 @@ class ForgeryTest {
   }
 
   @Test
+  void aModelMustFitTheDeclarationsAndHaveNoQuantifier() {
+    Script script = new Script("f", "(declare-fun f (Int) Int) (assert true)");
+    assertThat(ModelChecker.accepts(smt, script, "(define-fun f ((x Int)) Int 0)")).isTrue();
+    assertThat(ModelChecker.accepts(smt, script, "(define-fun f ((x Int)) Bool true)")).isFalse();
+    assertThat(ModelChecker.accepts(smt, script, "")).isFalse();
+    assertThat(isModel("(>= x 0)")).isTrue();
+    assertThat(isModel("(exists ((y Int)) (and (>= y 0) (= x y)))")).isFalse();
+  }
+
+  @Test
   void aModelMustSatisfyEveryClause() {
     assertThat(isModel("(<= 0 x 100)")).isTrue();
     assertThat(isModel("(<= 1 x 100)")).as("misses a fact").isFalse();
