@@ -3,8 +3,12 @@ package org.tclp.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +51,39 @@ class HornCommandTest {
     assertThat(malformed.exit()).isEqualTo(1);
     assertThat(malformed.err()).contains("problem.smt2:4:12", "unknown constant y");
     assertThat(Tclp.run("horn").exit()).isEqualTo(2);
+  }
+
+  @Test
+  void aCompressedProblemIsReadOrRefused() throws IOException {
+    Path packed = folder.resolve("problem.smt2.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+      out.write((COUNTER + "(assert (not (p 1)))").getBytes(StandardCharsets.UTF_8));
+    }
+    assertThat(Tclp.run("horn", packed)).isEqualTo(new Tclp(0, "unsat\n", ""));
+    Files.write(packed, Arrays.copyOf(Files.readAllBytes(packed), 40));
+    assertThat(Tclp.run("horn", packed).err()).contains("problem.smt2.gz", "cut short");
+    Files.writeString(packed, COUNTER);
+    assertThat(Tclp.run("horn", packed).err()).contains("problem.smt2.gz", "cannot be unpacked");
+  }
+
+  /** A library is loaded once for each process, so this takes a new one. */
+  @Test
+  void aZ3ThatCannotBeLoadedIsANamedError() throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.io.tmpdir=" + folder.resolve("missing"),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "horn",
+                file(COUNTER).toString())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("Z3's native library cannot be loaded", "java.io.tmpdir")
+        .doesNotContain("unknown");
+    assertThat(process.waitFor()).isEqualTo(2);
   }
 
   @Test

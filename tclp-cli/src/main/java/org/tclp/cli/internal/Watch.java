@@ -156,7 +156,14 @@ public final class Watch {
       progressDue = now() + PROGRESS_PERIOD_NANOS;
       console.err().showLiveLine(Progress.line(elapsed(), counts));
     }
-    if (armed && !hooked && console.ownsProcess() && now() >= SIGNAL_DELAY_NANOS) {
+    if (armed && now() >= SIGNAL_DELAY_NANOS) {
+      hookInterrupt();
+    }
+  }
+
+  /** Takes Ctrl-C from now on. A command that is never short need not wait for the delay. */
+  public synchronized void hookInterrupt() {
+    if (!hooked && console.ownsProcess()) {
       hooked = true;
       Signals.register("INT", this::interrupt);
     }
