@@ -177,9 +177,7 @@ class ArchitectureTest {
             // A ProgramException carries a term, and the operations on terms throw one.
             "org.tclp.api.term", "org.tclp.api",
             // RationalDomain makes the solver, which is written against EntailmentStrategy.
-            "org.tclp.rational.internal", "org.tclp.rational",
-            // HornProblem starts the race, which ends in a Verdict.
-            "org.tclp.horn.internal", "org.tclp.horn");
+            "org.tclp.rational.internal", "org.tclp.rational");
 
     @Override
     public SliceIdentifier getIdentifierOf(JavaClass type) {
