@@ -14,7 +14,9 @@ public final class ModelChecker {
       return false;
     }
     for (BoolExpr assertion : smt.parse(script.defining(definitions))) {
-      if (smt.isSatisfiable(smt.not(assertion))) {
+      BoolExpr breach = smt.not(assertion);
+      if (smt.isSatisfiable(
+          definitions.contains("(to_int") ? Floors.bounded(smt, breach) : breach)) {
         return false;
       }
     }

@@ -50,6 +50,23 @@ class ForgeryTest {
   }
 
   @Test
+  void aModelWithFloorsIsCheckedExactly() {
+    Script halves =
+        new Script(
+            "halves",
+            """
+      (declare-fun p (Real) Bool)
+      (assert (forall ((x Real) (n Int)) (=> (< (* 2 n) x (+ (* 2 n) 0.5)) (p x))))
+      (assert (forall ((n Int)) (not (p (+ (* 2 n) 0.75)))))
+      """);
+    String model = "(define-fun p ((x Real)) Bool (< (- (/ x 2) (to_int (/ x 2))) %s))";
+    for (int eighths = 0; eighths < 6; eighths++) {
+      assertThat(ModelChecker.accepts(smt, halves, model.formatted(eighths / 8.0)))
+          .isEqualTo(eighths == 2 || eighths == 3);
+    }
+  }
+
+  @Test
   void aModelMustSatisfyEveryClause() {
     assertThat(isModel("(<= 0 x 100)")).isTrue();
     assertThat(isModel("(<= 1 x 100)")).as("misses a fact").isFalse();
