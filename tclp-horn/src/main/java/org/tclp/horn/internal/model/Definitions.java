@@ -71,7 +71,7 @@ public final class Definitions {
       return "true";
     }
     Model empty = Objects.requireNonNull(smt.solve(smt.z3().mkTrue()));
-    return empty.eval(smt.z3().mkFreshConst("v", sort), true).toString();
+    return empty.eval(smt.z3().mkFreshConst("v", sort), true).getSExpr();
   }
 
   private String print(Predicate predicate) {

@@ -45,8 +45,8 @@ class ForgeryTest {
     assertThat(ModelChecker.accepts(smt, script, "(define-fun f ((x Int)) Int 0)")).isTrue();
     assertThat(ModelChecker.accepts(smt, script, "(define-fun f ((x Int)) Bool true)")).isFalse();
     assertThat(ModelChecker.accepts(smt, script, "")).isFalse();
-    assertThat(isModel("(>= x 0)")).isTrue();
-    assertThat(isModel("(exists ((y Int)) (and (>= y 0) (= x y)))")).isFalse();
+    assertThat(isModel("(<= 0 x 100)")).isTrue();
+    assertThat(isModel("(exists ((y Int)) (and (<= 0 y 100) (= x y)))")).isFalse();
   }
 
   @Test
