@@ -1,19 +1,21 @@
 package org.tclp.gaporder.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
 import org.tclp.api.domain.Bounds;
-import org.tclp.api.domain.Solver;
 import org.tclp.api.domain.Store;
 import org.tclp.api.domain.StoreContext;
+import org.tclp.api.index.RelationalSolver;
 import org.tclp.api.internal.shared.MergeTerms;
+import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Term;
 
 /** The operations on zones. */
-public final class MatrixSolver implements Solver<Zone> {
+public final class MatrixSolver implements RelationalSolver<Zone> {
   private final Language language;
   private final Cancellation cancellation;
 
@@ -60,6 +62,30 @@ public final class MatrixSolver implements Solver<Zone> {
         ? Bounds.NONE
         : Differences.interval(
             zone.cell(point.node(), Differences.ZERO), zone.cell(Differences.ZERO, point.node()));
+  }
+
+  @Override
+  public List<LinearForm> relations(Zone zone) {
+    List<LinearForm> differences = new ArrayList<>();
+    for (int from = 1; from < zone.size(); from++) {
+      for (int to = from + 1; to < zone.size(); to++) {
+        if (zone.cell(from, to) != null || zone.cell(to, from) != null) {
+          differences.add(
+              LinearForm.variable(zone.slotOf(from)).minus(LinearForm.variable(zone.slotOf(to))));
+        }
+      }
+    }
+    return differences;
+  }
+
+  @Override
+  public Bounds bounds(Zone zone, LinearForm difference, Term[] arguments) {
+    int positive = difference.coefficientAt(0).signum() > 0 ? 0 : 1;
+    Point from = zone.pointOf(arguments[difference.variableAt(positive)]);
+    Point to = zone.pointOf(arguments[difference.variableAt(1 - positive)]);
+    return from == null || to == null
+        ? Bounds.NONE
+        : Differences.interval(zone.bound(from, to), zone.bound(to, from));
   }
 
   @Override

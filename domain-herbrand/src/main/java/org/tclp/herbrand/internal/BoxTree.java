@@ -12,6 +12,7 @@ final class BoxTree<E extends TermIndex.Entry> {
 
   private final int sides;
   private Node root;
+  private int vainOffers;
 
   BoxTree(int sides) {
     this.sides = sides;
@@ -29,7 +30,13 @@ final class BoxTree<E extends TermIndex.Entry> {
   }
 
   @Nullable E find(double[] box, Direction direction, Predicate<? super E> test) {
+    vainOffers = 0;
     return root.find(box, direction == Direction.COVERING, test);
+  }
+
+  /** How many entries the last search offered that were neither accepted nor removed. */
+  int vainOffers() {
+    return vainOffers;
   }
 
   void forEach(Consumer<E> action) {
@@ -184,6 +191,8 @@ final class BoxTree<E extends TermIndex.Entry> {
       }
       if (entry.isRemoved()) {
         drop(index);
+      } else {
+        vainOffers++;
       }
       return null;
     }

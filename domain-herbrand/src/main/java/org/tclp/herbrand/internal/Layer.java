@@ -70,7 +70,7 @@ final class Layer<E extends TermIndex.Entry> {
   @Nullable E find(
       TermIndex.Key key, Term[] leaves, Direction direction, Predicate<? super E> test) {
     Group<E> group = size == 0 ? null : groupAt(placeOf(hash(leaves)));
-    return group == null ? null : group.find(key, leaves, open, direction, test);
+    return group == null ? null : group.find(key, leaves, direction, test);
   }
 
   void forEach(Consumer<E> action) {

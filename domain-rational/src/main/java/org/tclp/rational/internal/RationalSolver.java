@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.tclp.api.Cancellation;
 import org.tclp.api.domain.Bounds;
-import org.tclp.api.domain.Solver;
 import org.tclp.api.domain.Store;
 import org.tclp.api.domain.StoreContext;
+import org.tclp.api.index.RelationalSolver;
 import org.tclp.api.linear.LinearConstraint;
 import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Rational;
@@ -20,7 +20,7 @@ import org.tclp.api.term.Terms;
 import org.tclp.rational.EntailmentStrategy;
 
 /** The operations on stored rational constraints. */
-final class RationalSolver implements Solver<Polyhedron> {
+final class RationalSolver implements RelationalSolver<Polyhedron> {
   private final Services services;
   private final Entailment entailment;
   private final Polyhedron unconstrained;
@@ -83,6 +83,32 @@ final class RationalSolver implements Solver<Polyhedron> {
     }
     LinearForm form = constraint.formOf(slot);
     return form == null ? Bounds.NONE : constraint.region().range(form).toBounds();
+  }
+
+  @Override
+  public List<LinearForm> relations(Polyhedron constraint) {
+    List<LinearForm> relations = new ArrayList<>();
+    for (Slab slab : constraint.region().slabs) {
+      relations.add(slab.direction());
+    }
+    for (LinearConstraint equation : constraint.equations()) {
+      relations.add(Slab.normal(equation.form(), Interval.ALL).direction());
+    }
+    relations.removeIf(form -> form.size() < 2);
+    return relations;
+  }
+
+  @Override
+  public Bounds bounds(Polyhedron constraint, LinearForm relation, Term[] arguments) {
+    LinearForm form = LinearForm.ZERO;
+    for (int i = 0; i < relation.size(); i++) {
+      LinearForm quantity = constraint.quantityOf(arguments[relation.variableAt(i)]);
+      if (quantity == null) {
+        return Bounds.NONE;
+      }
+      form = form.plus(relation.coefficientAt(i), quantity);
+    }
+    return constraint.region().rangeInSlabs(form).toBounds();
   }
 
   @Override

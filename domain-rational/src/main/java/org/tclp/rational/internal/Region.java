@@ -136,6 +136,10 @@ final class Region {
     if (form.isConstant() || summarised || isBox()) {
       return form.isConstant() ? Interval.point(form.constant()) : rangeIn(box(), form);
     }
+    Zone matrix = Zone.isDifference(form) ? zone() : null;
+    if (matrix != null) {
+      return matrix.range(form);
+    }
     return dimension() == 2 && slabs.length <= Plane.MOST_SLABS
         ? Plane.range(slabs, form)
         : program().range(form);

@@ -82,9 +82,25 @@ final class Zone {
     return true;
   }
 
+  /** Whether a form is a multiple of the difference of two variables, and a constant. */
+  static boolean isDifference(LinearForm form) {
+    return form.size() == 2 && form.coefficientAt(0).equals(form.coefficientAt(1).negate());
+  }
+
+  /** The values of a {@linkplain #isDifference difference}. */
+  Interval range(LinearForm difference) {
+    return rangeAt((difference.variableAt(0) + 1) * size + difference.variableAt(1) + 1)
+        .times(difference.coefficientAt(0))
+        .minus(difference.constant().negate());
+  }
+
   Interval range(int variable) {
-    long lower = cells[variable + 1];
-    long upper = cells[(variable + 1) * size];
+    return rangeAt((variable + 1) * size);
+  }
+
+  private Interval rangeAt(int cell) {
+    long lower = cells[opposite(cell)];
+    long upper = cells[cell];
     return new Interval(
         lower == UNBOUNDED ? null : Rational.of(-(lower >> 1)),
         lower == UNBOUNDED || (lower & 1) == 0,

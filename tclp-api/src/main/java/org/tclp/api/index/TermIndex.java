@@ -1,8 +1,10 @@
 package org.tclp.api.index;
 
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.domain.Bounds;
+import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Term;
 
 /**
@@ -19,6 +21,19 @@ public interface TermIndex<E extends TermIndex.Entry> {
 
     /** The tightest bounds of a slot, or {@link Bounds#NONE}. Asked only in a crowded index. */
     Bounds bounds(int slot);
+
+    /** As {@link RelationalSolver#relations}. Asked only where the bounds of slots tell little. */
+    default List<LinearForm> relations() {
+      return List.of();
+    }
+
+    /**
+     * As {@link RelationalSolver#bounds(Object, LinearForm, Term[])}. Once some entry of an index
+     * has {@link #relations}, this may be asked of all its keys.
+     */
+    default Bounds bounds(LinearForm relation, Term[] arguments) {
+      throw new UnsupportedOperationException("this key cannot bound a relation");
+    }
   }
 
   /** A key that is kept in the index. */

@@ -10,6 +10,7 @@ import org.tclp.api.ConfigurationException;
 import org.tclp.api.ProgramException;
 import org.tclp.api.domain.Bounds;
 import org.tclp.api.index.TermIndex;
+import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
@@ -290,5 +291,10 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
   @Override
   public Bounds bounds(int slot) {
     return stores.domains().bounds(envelope(), slot);
+  }
+
+  @Override
+  public Bounds bounds(LinearForm relation, Term[] arguments) {
+    return stores.domains().bounds(envelope(), relation, arguments);
   }
 }

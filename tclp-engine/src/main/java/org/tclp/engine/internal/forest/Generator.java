@@ -1,10 +1,12 @@
 package org.tclp.engine.internal.forest;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.domain.Bounds;
 import org.tclp.api.index.TermIndex;
+import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Term;
@@ -163,5 +165,15 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
   @Override
   public Bounds bounds(int slot) {
     return tabled.setup.domains().bounds(call, slot);
+  }
+
+  @Override
+  public List<LinearForm> relations() {
+    return tabled.setup.domains().relations(call);
+  }
+
+  @Override
+  public Bounds bounds(LinearForm relation, Term[] arguments) {
+    return tabled.setup.domains().bounds(call, relation, arguments);
   }
 }

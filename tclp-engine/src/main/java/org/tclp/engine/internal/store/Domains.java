@@ -17,7 +17,9 @@ import org.tclp.api.domain.OutsideDomainException;
 import org.tclp.api.domain.Settings;
 import org.tclp.api.domain.Solver;
 import org.tclp.api.domain.Wiring;
+import org.tclp.api.index.RelationalSolver;
 import org.tclp.api.index.Subsumption;
+import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Slot;
@@ -157,6 +159,31 @@ public final class Domains implements AutoCloseable {
     return domain < 0
         ? Bounds.NONE
         : solver(domain).bounds(Objects.requireNonNull(tuple.constraint(domain)), slot);
+  }
+
+  /** The forms of several slots that a tuple bounds, if a domain can tell them. */
+  public List<LinearForm> relations(Tuple tuple) {
+    for (int domain = 0; domain < count(); domain++) {
+      if (solver(domain) instanceof RelationalSolver<Object> solver) {
+        return solver.relations(constraintOf(tuple, domain));
+      }
+    }
+    return List.of();
+  }
+
+  /** The bounds of one of any tuple's {@link #relations}, on terms over this tuple's slots. */
+  public Bounds bounds(Tuple tuple, LinearForm relation, Term[] arguments) {
+    for (int domain = 0; domain < count(); domain++) {
+      if (solver(domain) instanceof RelationalSolver<Object> solver) {
+        return solver.bounds(constraintOf(tuple, domain), relation, arguments);
+      }
+    }
+    return Bounds.NONE;
+  }
+
+  private Object constraintOf(Tuple tuple, int domain) {
+    Object constraint = tuple.constraint(domain);
+    return constraint != null ? constraint : solver(domain).unconstrained();
   }
 
   /** Whether a domain can tell the bounds of a tuple's slots. */

@@ -1,7 +1,9 @@
 package org.tclp.engine.internal.table;
 
+import java.util.List;
 import org.tclp.api.domain.Bounds;
 import org.tclp.api.index.TermIndex;
+import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.store.Tuple;
@@ -34,6 +36,16 @@ public final class Stored implements TermIndex.Entry {
   @Override
   public Bounds bounds(int slot) {
     return domains.bounds(tuple, slot);
+  }
+
+  @Override
+  public List<LinearForm> relations() {
+    return domains.relations(tuple);
+  }
+
+  @Override
+  public Bounds bounds(LinearForm relation, Term[] arguments) {
+    return domains.bounds(tuple, relation, arguments);
   }
 
   @Override
