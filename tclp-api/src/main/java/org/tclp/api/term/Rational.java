@@ -214,8 +214,10 @@ public final class Rational extends Num implements Comparable<Rational> {
       return of(gcd(Math.abs(top), Math.abs(other.top)));
     }
     BigInteger multiple =
-        denominator().divide(denominator().gcd(other.denominator())).multiply(other.denominator());
-    return of(new BigFraction(numerator().gcd(other.numerator()), multiple));
+        denominator()
+            .divide(Lehmer.gcd(denominator(), other.denominator()))
+            .multiply(other.denominator());
+    return of(new BigFraction(Lehmer.gcd(numerator(), other.numerator()), multiple));
   }
 
   private static long gcd(long first, long second) {

@@ -94,4 +94,24 @@ class RationalTest {
         .isInstanceOf(ArithmeticException.class);
     assertThatThrownBy(() -> Rational.of(1, 0)).isInstanceOf(ArithmeticException.class);
   }
+
+  @Test
+  void longNumbersHaveTheDivisorsOfBigIntegers() {
+    for (int trial = 0; trial < 3000; trial++) {
+      BigInteger common = new BigInteger(random.nextInt(400), random);
+      BigInteger first = longNumber().multiply(common);
+      BigInteger second =
+          (trial % 10 == 0 ? first.add(nearOverflow()) : longNumber()).multiply(common);
+      assertThat(Rational.of(first).gcd(Rational.of(second)).numerator())
+          .isEqualTo(first.gcd(second));
+    }
+  }
+
+  /** Words of all ones or all zeros try the carries. */
+  private BigInteger longNumber() {
+    int bits = random.nextInt(1200);
+    return random.nextInt(4) == 0
+        ? BigInteger.ONE.shiftLeft(bits).add(nearOverflow())
+        : new BigInteger(bits, random);
+  }
 }
