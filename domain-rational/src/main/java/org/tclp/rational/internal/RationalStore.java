@@ -39,6 +39,9 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
   /** Made when the first goal has to wait. */
   private @Nullable WaitingGoals waiting;
 
+  /** Made when the first range is asked for. */
+  private @Nullable Ranges ranges;
+
   RationalStore(Bindings bindings, Entailment entailment, Services services) {
     this.bindings = bindings;
     this.entailment = entailment;
@@ -177,6 +180,9 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
 
   private void begin() {
     system.begin();
+    if (ranges != null) {
+      ranges.forget();
+    }
     if (waiting != null) {
       waiting.begin();
     }
@@ -321,7 +327,10 @@ final class RationalStore implements Store<Polyhedron>, Watcher, LinearSystem.Ow
     if (!form.isConstant() && form.variableAt(form.size() - 1) >= system.size()) {
       return Bounds.NONE;
     }
-    return View.of(system, new LinearForm[] {form}).range(0).toBounds();
+    if (ranges == null) {
+      ranges = new Ranges(system, bindings);
+    }
+    return ranges.of(form).toBounds();
   }
 
   private View viewOf(List<? extends Term> terms) {

@@ -33,7 +33,9 @@ final class Redundancy {
       return region.prunedTo(zone.irredundant(region.slabs));
     }
     List<LinearConstraint> sides = Slab.inequalities(region.slabs);
-    boolean large = AutoStrategy.weight(region.dimension(), sides) >= LEAST_WEIGHT_FOR_OJALGO;
+    boolean large =
+        !LinearProgram.isTall(region.slabs.length, region.dimension())
+            && AutoStrategy.weight(region.dimension(), sides) >= LEAST_WEIGHT_FOR_OJALGO;
     return region.prunedTo(large ? pruneLarge(region, sides) : region.program().irredundant());
   }
 

@@ -24,6 +24,10 @@ final class Simplex {
   private final List<Unknown> free = new ArrayList<>();
   private int unknowns;
 
+  // The move on which the last optimisation found no end.
+  private int runawayColumn;
+  private int runawayWay;
+
   Simplex(Cancellation cancellation) {
     this.cancellation = cancellation;
   }
@@ -50,6 +54,10 @@ final class Simplex {
       this.index = index;
       this.weight = weight;
       this.value = value;
+    }
+
+    boolean isBasic() {
+      return column < 0;
     }
 
     private Rational at(int position) {
@@ -101,7 +109,7 @@ final class Simplex {
     return sum;
   }
 
-  /** Forgets an unknown that has no bounds any more, if that takes no pivot. */
+  /** Forgets an unknown and its bounds, if it is basic. */
   void discard(Unknown unknown) {
     basic.remove(unknown);
   }
@@ -185,6 +193,8 @@ final class Simplex {
         }
       }
       if (step == null) {
+        runawayColumn = entering.column;
+        runawayWay = way;
         return null;
       }
       move(entering, step);
@@ -192,6 +202,12 @@ final class Simplex {
         pivot(blocker, entering);
       }
     }
+  }
+
+  /** How fast an unknown changes on the way that {@link #optimise} has just found to be endless. */
+  Rational drift(Unknown unknown) {
+    Rational rate = unknown.column == runawayColumn ? Rational.ONE : unknown.at(runawayColumn);
+    return runawayWay > 0 ? rate : rate.negate();
   }
 
   /** A free unknown that can move a basic one in the direction that the sign gives. */
