@@ -1,8 +1,9 @@
 % Reachability in networks of timed automata. The manual is docs/timed-automata.md.
 :- use_module(library(timed_automata/model)).
 :- use_module(library(timed_automata/zones)).
+:- use_module(library(timed_automata/extrapolation)).
 
-% Their cuts and conditions look only at the model's own data, so calls can share tables.
+% Their conditions look at the model and at whole zones, never at a call, so calls can share tables.
 :- table (ta_state/2, ta_level/3) as subsumptive.
 :- table ta_reached/1, ta_reached/2.
 
@@ -17,16 +18,23 @@ run_to(Goal, Named, Run) :-
     ta_named(Named, Parameters),
     findall(Depth, ta_depth(Goal, Parameters, Depth), Depths),
     min_list(Depths, Depth),
-    once((ta_level(State, Parameters, Depth), ta_meets(Goal, State))),
-    ta_back(Depth, State, Parameters, [], Steps),
+    once((ta_level(Last, Parameters, Depth), ta_meets(Goal, Last))),
+    Last = state(Locations, Integers, _),
+    ta_back(Depth, state(Locations, Integers, _), Parameters, [], Steps),
     maplist(ta_choose, Parameters),
     ta_schedule(Steps, 0, Run).
 
 % The reachable zones. Answer entailment is zone inclusion.
-ta_state(State, Parameters) :- ta_start(State, Parameters, _).
-ta_state(State, Parameters) :-
-    ta_state(Before, Parameters),
-    ta_step(Before, Parameters, _, _, State).
+ta_state(Zone, Parameters) :- ta_first_zone(Parameters, Zone).
+ta_state(Zone, Parameters) :- ta_state(Before, Parameters), ta_next_zone(Before, Parameters, Zone).
+
+ta_first_zone(Parameters, Zone) :-
+    ta_start(After, Parameters),
+    ta_extrapolate(After, Parameters, Zone).
+
+ta_next_zone(Before, Parameters, Zone) :-
+    ta_step(Before, Parameters, _, After),
+    ta_extrapolate(After, Parameters, Zone).
 
 % Tables of their own, so that many zones give only the most general answers.
 ta_reached(Goal) :- ta_reached(Goal, _).
@@ -34,10 +42,10 @@ ta_reached(Goal) :- ta_reached(Goal, _).
 ta_reached(Goal, Parameters) :- ta_state(State, Parameters), ta_meets(Goal, State).
 
 % The zones that are reachable within Depth steps.
-ta_level(State, Parameters, Depth) :- ta_start(State, Parameters, _), Depth #>= 0.
-ta_level(State, Parameters, Depth) :-
+ta_level(Zone, Parameters, Depth) :- ta_first_zone(Parameters, Zone), Depth #>= 0.
+ta_level(Zone, Parameters, Depth) :-
     ta_level(Before, Parameters, Earlier),
-    ta_step(Before, Parameters, _, _, State),
+    ta_next_zone(Before, Parameters, Zone),
     Depth #>= Earlier + 1.
 
 ta_depth(Goal, Parameters, Least) :-
@@ -45,17 +53,27 @@ ta_depth(Goal, Parameters, Least) :-
     ta_meets(Goal, State),
     inf(Depth, Least).
 
-% Every state of a level has a predecessor in the level before, so no choice needs to be undone.
-ta_back(0, State, Parameters, Steps, [Delay|Steps]) :- !, once(ta_start(State, Parameters, Delay)).
+% State holds all the clock values from which the later steps can be taken. The level before only
+% picks the step: if one of its states can take them all, so can one that is truly reached.
+ta_back(0, State, Parameters, Steps, [Delay|Steps]) :-
+    !,
+    once((ta_start(First, Parameters), ta_settle(First, Delay, State))).
 ta_back(Depth, State, Parameters, Later, Steps) :-
     Earlier is Depth - 1,
-    State = state(Locations, _, _),
-    Before = state(Sources, _, _),
-    once(( ta_moves(Sources, _, Locations),
-           ta_level(Before, Parameters, Earlier),
-           ta_step(Before, Parameters, Edges, Delay, State)
-         )),
+    findall(Step, once(ta_last_step(Earlier, State, Parameters, Step)), [step(Sources, Integers, Edges)]),
+    ta_names(clock, Names),
+    same_length(Names, Clocks),
+    Before = state(Sources, Integers, Clocks),
+    once((ta_step(Before, Parameters, Edges, After), ta_settle(After, Delay, State))),
     ta_back(Earlier, Before, Parameters, [Edges, Delay|Later], Steps).
+
+ta_last_step(Earlier, State, Parameters, step(Sources, Integers, Edges)) :-
+    State = state(Locations, _, _),
+    Before = state(Sources, Integers, _),
+    ta_moves(Sources, _, Locations),
+    ta_level(Before, Parameters, Earlier),
+    ta_step(Before, Parameters, Edges, After),
+    ta_settle(After, _, State).
 
 ta_schedule([_], _, []) :- !.
 ta_schedule([Delay, Edges|Steps], Now, [Time-Moves|Run]) :-
@@ -74,10 +92,10 @@ ta_meets([Condition|Conditions], State) :- ta_holds(Condition, State), ta_meets(
 ta_holds(at(Automaton, Location), state(Locations, _, _)) :-
     !,
     ta_numbered(automaton, Automaton, I),
-    nth1(I, Locations, Location).
-ta_holds(Comparison, state(_, Integers, Clocks)) :-
+    ta_nth(I, Locations, Location).
+ta_holds(Comparison, state(_, Integers, _)) :-
     ta_condition(Comparison, Comparison, Test),
-    ta_test(Test, Integers, Clocks, []).
+    ta_test(Test, Integers, _, []).
 
 % Pairs Name = Value for the model's parameters. A given list may leave some out.
 ta_named(Named, Parameters) :-

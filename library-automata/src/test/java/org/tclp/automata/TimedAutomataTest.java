@@ -5,22 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Rational;
+import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
 import org.tclp.engine.Answer;
 import org.tclp.engine.Engine;
 import org.tclp.engine.Query;
@@ -114,58 +111,35 @@ class TimedAutomataTest {
         .containsExactlyInAnyOrder("L = one", "L = two", "L = exact");
   }
 
-  /** With closed guards, a location is reachable exactly if it is with whole delays. */
-  @Test
-  void randomAutomataAgreeWithASearchInWholeTimeUnits() {
-    for (int seed = 0; seed < 12; seed++) {
-      Random random = new Random(seed);
-      List<int[]> edges = new ArrayList<>();
-      StringBuilder facts = new StringBuilder("clock(c(0)). clock(c(1)). automaton(a, 0).\n");
-      for (int i = 0; i < 8; i++) {
-        int[] edge = {
-          random.nextInt(i + 1),
-          i < 7 ? i + 1 : 0,
-          random.nextInt(2),
-          random.nextInt(4),
-          random.nextInt(2),
-          random.nextInt(4),
-          random.nextInt(2)
-        };
-        edges.add(edge);
-        facts.append(
-            "edge(a, %d, %d, [c(%d) >= %d, c(%d) =< %d, reset(c(%d))]).\n"
-                .formatted(Arrays.stream(edge).boxed().toArray()));
-      }
-      assertThat(answers(model(facts.toString()).query("reachable([at(a, L)])")))
-          .as(facts.toString())
-          .containsExactlyInAnyOrderElementsOf(explore(edges));
+  /** A parameter that nothing uses changes no answer, but calls for the other extrapolation. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "parameter(idle)."})
+  void randomNetworksAgreeWithTheirRegionGraphs(String more) {
+    for (int seed = 0; seed < 60; seed++) {
+      RandomNetwork network = new RandomNetwork(new Random(seed));
+      Engine engine = model(network.facts() + more);
+      Map<List<Integer>, Integer> steps = network.fewestSteps();
+      assertThat(answers(engine.query("reachable([at(a(0), A), at(a(1), B)])")))
+          .as(network.facts())
+          .containsExactlyInAnyOrderElementsOf(
+              steps.keySet().stream()
+                  .map(at -> "A = " + at.get(0) + ", B = " + at.get(1))
+                  .toList());
+      List<Integer> farthest =
+          Collections.max(steps.entrySet(), Map.Entry.comparingByValue()).getKey();
+      String goal = "run_to([at(a(0), %d), at(a(1), %d)], Run)".formatted(farthest.toArray());
+      Term run = engine.query(goal).next().orElseThrow().get("Run");
+      assertThat(Terms.elements(run)).as(network.facts()).hasSize(steps.get(farthest));
+      assertThat(new Replay(engine, Map.of()).follow(run).orElseThrow())
+          .containsEntry(Struct.of("a", Rational.ZERO), Rational.of(farthest.get(0)))
+          .containsEntry(Struct.of("a", Rational.ONE), Rational.of(farthest.get(1)));
     }
   }
 
-  private static Set<String> explore(List<int[]> edges) {
-    Set<List<Integer>> seen = new HashSet<>();
-    Deque<List<Integer>> pending = new ArrayDeque<>(List.of(List.of(0, 0, 0)));
-    while (!pending.isEmpty()) {
-      List<Integer> state = pending.pop();
-      if (seen.add(state)) {
-        pending.add(
-            List.of(state.get(0), Math.min(4, state.get(1) + 1), Math.min(4, state.get(2) + 1)));
-        edges.stream()
-            .filter(
-                edge ->
-                    edge[0] == state.get(0)
-                        && state.get(1 + edge[2]) >= edge[3]
-                        && state.get(1 + edge[4]) <= edge[5])
-            .forEach(
-                edge ->
-                    pending.add(
-                        List.of(
-                            edge[1],
-                            edge[6] == 0 ? 0 : state.get(1),
-                            edge[6] == 1 ? 0 : state.get(2))));
-      }
-    }
-    return seen.stream().map(state -> "L = " + state.get(0)).collect(Collectors.toSet());
+  @Test
+  void fischersProtocolNeedsOneZoneForEachDiscreteState() {
+    Engine engine = example("fischer", "processes(4). write_within(2). check_after(2).");
+    assertThat(engine.query("ta_state(_, _)").count()).isEqualTo(220);
   }
 
   @ParameterizedTest

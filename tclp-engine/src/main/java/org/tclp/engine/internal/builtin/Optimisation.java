@@ -31,6 +31,7 @@ final class Optimisation {
         2,
         Purity.IMPURE,
         (context, args) -> found(context, range(context, args[0]).upper(), args[1]));
+    registry.define("$supremum", 3, Purity.IMPURE, Optimisation::supremum);
     registry.define("entailed", 1, Purity.IMPURE, Optimisation::entailed);
     registry.define(
         "bb_inf",
@@ -40,6 +41,13 @@ final class Optimisation {
           Term best = new BranchAndBound(context, Terms.elements(args[0]), args[1]).minimum();
           return found(context, best, Struct.of("-", args[2], args[3]));
         });
+  }
+
+  /** As sup/2, and tells in the third argument whether the bound is {@code reached} or not. */
+  private static boolean supremum(Context context, Term[] args) {
+    Bounds range = range(context, args[0]);
+    return found(context, range.upper(), args[1])
+        && context.unify(args[2], Atom.of(range.upperAttained() ? "reached" : "approached"));
   }
 
   private static boolean found(Context context, @Nullable Term value, Term result) {
