@@ -107,10 +107,8 @@ public final class CallGraph {
   private Set<Predicate> callees(Predicate caller) {
     Set<Predicate> callees = new LinkedHashSet<>();
     Deque<Term> goals = new ArrayDeque<>();
-    for (Clause clause : caller.clauses()) {
-      if (!clause.isFact()) {
-        goals.add(clause.body());
-      }
+    for (Clause rule : caller.rules()) {
+      goals.add(rule.body());
     }
     while (!goals.isEmpty()) {
       Term goal = goals.pop();

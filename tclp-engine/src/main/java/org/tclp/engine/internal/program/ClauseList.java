@@ -12,7 +12,12 @@ final class ClauseList implements Rows {
   final RowIndex index = new RowIndex(this);
   private final int arity;
   private final List<Clause> front = new ArrayList<>(0);
-  private final List<Clause> back = new ArrayList<>(2);
+
+  /** Null for one of the {@link #leading} facts, until somebody needs it as a clause. */
+  private final List<@Nullable Clause> back = new ArrayList<>(2);
+
+  /** The ground facts that were added at the end before any other clause came. */
+  private final Facts leading;
 
   /** How often a call has had to step over an erased clause. */
   int wastedSteps;
@@ -22,15 +27,29 @@ final class ClauseList implements Rows {
 
   ClauseList(int arity) {
     this.arity = arity;
-    facts = new Facts(index, arity);
+    leading = new Facts(index, arity);
+    facts = leading;
+  }
+
+  /** A list of the very same clauses, which running calls may share. */
+  ClauseList(int arity, List<Clause> clauses) {
+    this(arity);
+    for (Clause clause : clauses) {
+      add(clause, true);
+      back.set(end() - 1, clause);
+    }
   }
 
   void add(Clause clause, boolean atEnd) {
     facts = atEnd && Facts.isGroundFact(clause) ? facts : null;
-    if (facts != null) {
+    if (!atEnd) {
+      front.add(clause);
+    } else if (facts == null) {
+      back.add(clause);
+    } else {
       facts.add(clause);
+      back.add(null);
     }
-    (atEnd ? back : front).add(clause);
     index.add(atEnd ? end() - 1 : first());
   }
 
@@ -43,7 +62,16 @@ final class ClauseList implements Rows {
   }
 
   Clause get(int row) {
-    return row >= 0 ? back.get(row) : front.get(-row - 1);
+    Clause clause = row >= 0 ? back.get(row) : front.get(-row - 1);
+    if (clause == null) {
+      clause = leading.clause(row);
+      back.set(row, clause);
+    }
+    return clause;
+  }
+
+  boolean isLeadingFact(int row) {
+    return row >= 0 && row < leading.size();
   }
 
   @Override
@@ -53,6 +81,6 @@ final class ClauseList implements Rows {
 
   @Override
   public Term cell(int row, int column) {
-    return get(row).head()[column];
+    return isLeadingFact(row) ? leading.cell(row, column) : get(row).head()[column];
   }
 }

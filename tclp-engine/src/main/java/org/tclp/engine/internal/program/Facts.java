@@ -1,6 +1,7 @@
 package org.tclp.engine.internal.program;
 
 import java.util.Arrays;
+import org.tclp.api.term.Atom;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.index.Cursor;
@@ -14,6 +15,7 @@ import org.tclp.engine.internal.store.Templates;
 public final class Facts {
   private final RowIndex index;
   private final int arity;
+  private final Places places = new Places();
   private Term[] cells = {};
   private int size;
 
@@ -23,7 +25,7 @@ public final class Facts {
   }
 
   static boolean isGroundFact(Clause clause) {
-    return clause.slots() == 0 && clause.code() == null;
+    return clause.slots() == 0 && clause.code() == null && clause.isFact();
   }
 
   void add(Clause fact) {
@@ -31,6 +33,17 @@ public final class Facts {
       cells = Arrays.copyOf(cells, (size + size / 2 + 1) * arity);
     }
     System.arraycopy(fact.head(), 0, cells, size++ * arity, arity);
+    places.add(fact.place());
+  }
+
+  Term cell(int row, int column) {
+    return cells[row * arity + column];
+  }
+
+  /** A new clause that says what a row does. */
+  Clause clause(int row) {
+    Term[] head = Arrays.copyOfRange(cells, row * arity, (row + 1) * arity);
+    return new Clause(head, Atom.TRUE, 0, null, places.get(row));
   }
 
   /** The number of rows. Those that are added later get higher numbers. */

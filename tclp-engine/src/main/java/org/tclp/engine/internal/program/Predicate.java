@@ -83,15 +83,24 @@ public final class Predicate {
     return live;
   }
 
+  /** Those of its clauses that have bodies. */
+  public List<Clause> rules() {
+    List<Clause> rules = new ArrayList<>();
+    for (int row = clauses.first(); row < clauses.end(); row++) {
+      if (!clauses.isLeadingFact(row)
+          && !clauses.get(row).isFact()
+          && !clauses.get(row).isErased()) {
+        rules.add(clauses.get(row));
+      }
+    }
+    return rules;
+  }
+
   /** Running calls keep the old list. The new one is paid for by the work that it saves. */
   private void compactIfWorthwhile() {
     int size = clauses.end() - clauses.first();
     if (2 * erasedInList > size + 4 || clauses.wastedSteps > 8L * size + 8) {
-      ClauseList compact = new ClauseList(indicator.arity());
-      for (Clause clause : clauses()) {
-        compact.add(clause, true);
-      }
-      clauses = compact;
+      clauses = new ClauseList(indicator.arity(), clauses());
       erasedInList = 0;
     }
   }

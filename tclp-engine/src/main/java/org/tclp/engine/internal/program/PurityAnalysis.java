@@ -44,10 +44,8 @@ public final class PurityAnalysis {
       note(predicate.tabling().purity(), predicate.indicator());
     }
     Deque<Term> goals = new ArrayDeque<>();
-    for (Clause clause : predicate.clauses()) {
-      if (!clause.isFact()) {
-        goals.push(clause.body());
-      }
+    for (Clause rule : predicate.rules()) {
+      goals.push(rule.body());
     }
     while (!goals.isEmpty()) {
       Term goal = goals.pop();

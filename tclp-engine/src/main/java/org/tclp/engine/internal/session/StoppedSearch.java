@@ -116,9 +116,7 @@ public final class StoppedSearch implements Stop {
   private Map<String, NavigableMap<Place, Rule>> clausesByPlace() {
     Map<String, NavigableMap<Place, Rule>> bySource = new HashMap<>();
     for (Predicate predicate : session.database().userPredicates()) {
-      List<Clause> clauses = predicate.clauses();
-      for (Clause clause :
-          clauses.stream().allMatch(Clause::isFact) ? List.<Clause>of() : clauses) {
+      for (Clause clause : predicate.rules().isEmpty() ? List.<Clause>of() : predicate.clauses()) {
         bySource
             .computeIfAbsent(clause.place().source(), unused -> new TreeMap<>(IN_TEXT))
             .put(clause.place(), new Rule(predicate, clause));
@@ -135,7 +133,7 @@ public final class StoppedSearch implements Stop {
       }
     }
     Deque<Term> goals = new ArrayDeque<>();
-    start.clauses().forEach(clause -> goals.push(clause.body()));
+    start.rules().forEach(clause -> goals.push(clause.body()));
     while (!goals.isEmpty()) {
       Term goal = goals.pop();
       if (goal instanceof Struct || goal instanceof Atom) {
@@ -144,7 +142,7 @@ public final class StoppedSearch implements Stop {
           return true;
         }
         if (callee != null) {
-          callee.clauses().forEach(clause -> goals.push(clause.body()));
+          callee.rules().forEach(clause -> goals.push(clause.body()));
         } else if (goal instanceof Struct control && Construct.of(goal) != null) {
           Collections.addAll(goals, control.args());
         }

@@ -34,10 +34,12 @@ public final class Characters {
   }
 
   static boolean startsVariable(int c) {
-    return c == '_' || (Character.isUpperCase(c) && isAlphanumeric(c));
+    return c < 128
+        ? c == '_' || (c >= 'A' && c <= 'Z')
+        : Character.isUpperCase(c) && isAlphanumeric(c);
   }
 
   static boolean startsWord(int c) {
-    return Character.isLetter(c) && !Character.isUpperCase(c);
+    return c < 128 ? c >= 'a' && c <= 'z' : Character.isLetter(c) && !Character.isUpperCase(c);
   }
 }

@@ -12,15 +12,22 @@ final class Cursor {
 
   final Source source;
   final String text;
+  final Constants constants;
   int offset;
 
   Cursor(String sourceName, String text) {
     this.source = new Source(sourceName, text);
     this.text = text;
+    this.constants = new Constants(text);
   }
 
   int peek(int ahead) {
-    return offset + ahead < text.length() ? text.codePointAt(offset + ahead) : END;
+    int at = offset + ahead;
+    if (at >= text.length()) {
+      return END;
+    }
+    char unit = text.charAt(at);
+    return Character.isHighSurrogate(unit) ? text.codePointAt(at) : unit;
   }
 
   int take() {
@@ -38,6 +45,9 @@ final class Cursor {
   /** The value of the digit that far ahead, or -1. */
   int digit(int ahead, int radix) {
     int c = peek(ahead);
+    if (radix == 10) {
+      return Characters.isDigit(c) ? c - '0' : -1;
+    }
     return c >= 0 && c < 128 ? Character.digit(c, radix) : -1;
   }
 

@@ -15,6 +15,7 @@ final class Lexer {
 
   private final Cursor cursor;
   private final String text;
+  private final List<Token> tokens = new ArrayList<>();
   private @Nullable ProgramException firstError;
 
   /** Where the clause first has quotes that run past a line's end, or -1. */
@@ -28,14 +29,19 @@ final class Lexer {
     }
   }
 
-  /** The tokens up to a full stop or the end of the text, which are passed even on an error. */
+  /**
+   * The tokens up to a full stop or the end of the text, which are passed even on an error. The
+   * next call empties the list.
+   */
   List<Token> clause() {
-    List<Token> tokens = new ArrayList<>();
+    tokens.clear();
     firstError = null;
     suspectQuote = -1;
-    while (tokens.isEmpty() || !tokens.get(tokens.size() - 1).endsClause()) {
+    for (boolean ended = false; !ended; ) {
       try {
-        tokens.add(token());
+        Token token = token();
+        tokens.add(token);
+        ended = token.endsClause();
       } catch (ProgramException e) {
         note(e);
       }
@@ -49,8 +55,7 @@ final class Lexer {
   /** Whether the next clause is all there. It is passed. */
   boolean passFullStop() {
     try {
-      List<Token> tokens = clause();
-      return tokens.get(tokens.size() - 1).kind() == Kind.FULL_STOP;
+      return clause().get(tokens.size() - 1).kind() == Kind.FULL_STOP;
     } catch (ProgramException e) {
       return cursor.peek(0) != Cursor.END;
     }
@@ -80,12 +85,25 @@ final class Lexer {
   }
 
   private boolean atFullStop() {
+    if (cursor.peek(0) != '.') {
+      return false;
+    }
     int next = cursor.peek(1);
-    return cursor.peek(0) == '.'
-        && (next == Cursor.END || next == '%' || Characters.isLayout(next));
+    return next == Cursor.END || next == '%' || Characters.isLayout(next);
   }
 
-  private Token token() {
+  /** The token that begins a clause. */
+  Token firstToken() {
+    firstError = null;
+    return token();
+  }
+
+  /** Passes a full stop, if one is next and no token since the first had a fault. */
+  boolean takeFullStop() {
+    return firstError == null && atFullStop() && cursor.take() == '.';
+  }
+
+  Token token() {
     skipLayout();
     int start = cursor.offset;
     if (Characters.isDigit(cursor.peek(0))) {
@@ -135,7 +153,7 @@ final class Lexer {
   }
 
   private Token named(Kind kind, int start) {
-    return finish(kind, Atom.of(text.substring(start, cursor.offset)), start);
+    return finish(kind, cursor.constants.name(start, cursor.offset), start);
   }
 
   private Token finish(Kind kind, Term value, int start) {

@@ -68,7 +68,7 @@ public final class Numerals {
   /** Reads the number that starts with the digit at the cursor. */
   static Num read(Cursor cursor) {
     int start = cursor.offset;
-    if (cursor.accept("0'")) {
+    if (cursor.peek(0) == '0' && cursor.accept("0'")) {
       return characterCode(cursor, start);
     }
     int prefixed =
@@ -123,9 +123,9 @@ public final class Numerals {
         small = small * radix + digit;
         cursor.offset++;
       }
-    } while (cursor.digit(1, radix) >= 0 && cursor.accept("_"));
+    } while (cursor.peek(0) == '_' && cursor.digit(1, radix) >= 0 && cursor.accept("_"));
     if (radix <= 10 && cursor.offset - start <= DIGITS_OF_LONG) {
-      return Rational.of(small);
+      return cursor.constants.integer(small);
     }
     return Rational.of(new BigInteger(digitsFrom(cursor, start), radix));
   }

@@ -20,12 +20,14 @@ final class Source {
   }
 
   Place place(int offset) {
-    for (; scanned < offset; scanned++) {
-      if (text.charAt(scanned) == '\n') {
+    while (scanned < Math.min(offset, text.length())) {
+      int end = text.indexOf('\n', scanned);
+      scanned = end < 0 ? text.length() : end + 1;
+      if (end >= 0) {
         if (lines == lineStarts.length) {
           lineStarts = Arrays.copyOf(lineStarts, 2 * lines);
         }
-        lineStarts[lines++] = scanned + 1;
+        lineStarts[lines++] = scanned;
       }
     }
     int found =

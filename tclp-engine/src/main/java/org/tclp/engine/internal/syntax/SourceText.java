@@ -32,7 +32,8 @@ public final class SourceText {
     int start = text.startsWith("\uFEFF") ? 1 : 0;
     // Some Windows tools end a file with Ctrl-Z.
     int end = text.length() - (text.endsWith("\u001A") ? 1 : 0);
-    return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
+    String body = text.substring(start, end);
+    return body.indexOf('\r') < 0 ? body : body.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   private static byte[] bytes(Path file) {

@@ -10,6 +10,7 @@ public final class TermReader {
   private final Cursor cursor;
   private final Source source;
   private final Lexer lexer;
+  private final FlatFacts flatFacts;
   private final Operators operators;
   private TextForm doubleQuotes = TextForm.STRING;
 
@@ -17,6 +18,7 @@ public final class TermReader {
     this.cursor = new Cursor(sourceName, text);
     this.source = cursor.source;
     this.lexer = new Lexer(cursor);
+    this.flatFacts = new FlatFacts(cursor, lexer);
     this.operators = operators;
   }
 
@@ -47,7 +49,8 @@ public final class TermReader {
    * @throws ProgramException for a syntax error; the next call reads the clause after it
    */
   public @Nullable ReadTerm next() {
-    return read(true);
+    ReadTerm fact = flatFacts.next(doubleQuotes);
+    return fact != null ? fact : read(true);
   }
 
   /** Whether the text goes on to the end of its next clause, which is skipped. */

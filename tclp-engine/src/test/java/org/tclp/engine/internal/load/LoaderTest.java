@@ -221,4 +221,13 @@ class LoaderTest {
     assertThat(error).hasMessageContaining(named);
     assertThat(error.place().line()).isOne();
   }
+
+  @Test
+  void loadedFactsAreClausesLikeAnyOther() {
+    engine.load("facts", ":- dynamic n/1.\nn(1). n(2). n(3). n(4). n(5). n(6). n(7). n(8).");
+    assertThat(solve("findall(_X, (n(_X), retractall(n(_))), Xs), \\+ n(_)"))
+        .isEqualTo("Xs = [1, 2, 3, 4, 5, 6, 7, 8]");
+    engine.load("mixed", "m(1). m(2). m(X) :- X = 3. m(4).");
+    assertThat(solve("findall(_X, m(_X), Xs)")).isEqualTo("Xs = [1, 2, 3, 4]");
+  }
 }
