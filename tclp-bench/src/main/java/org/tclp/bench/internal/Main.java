@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
@@ -101,11 +102,13 @@ public final class Main {
 
   @Command(description = "Time each workload as a whole process, beside SWI-Prolog.")
   void processes(
+      @Parameters(paramLabel = "WORKLOAD", description = "By default, all.")
+          @Nullable List<String> names,
       @Option(names = "--tclp", defaultValue = "./tclp") String launcher,
       @Option(names = "--scale", defaultValue = "1") double scale,
       @Option(names = "--seed", defaultValue = "1") long seed)
       throws IOException, InterruptedException {
-    Processes.report(launcher, scale, seed);
+    Processes.report(names == null ? List.of() : names, launcher, scale, seed);
   }
 
   @Command(description = "Compare time and memory for each answer at scale 1 and a larger one.")

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.tclp.bench.internal.workload.Workload;
 
@@ -14,26 +15,30 @@ final class Processes {
 
   private Processes() {}
 
-  static void report(String launcher, double scale, long seed)
+  static void report(List<String> names, String launcher, double scale, long seed)
       throws IOException, InterruptedException {
     Path file = Files.createTempFile("workload", ".pl");
     System.out.println("| Workload | Answers | tclp | SWI-Prolog |\n|---|--:|--:|--:|");
     try {
-      for (String name : Workload.NAMES) {
+      for (String name : names.isEmpty() ? Workload.NAMES : names) {
         Workload workload = Workload.generate(name, scale, seed);
         Files.writeString(file, workload.program());
+        // Where there is a peer, both run one goal, which visits each answer.
+        boolean plain = workload.domain().equals("herbrand");
+        String count =
+            "aggregate_all(count, (" + workload.query() + "), " + workload.answers() + ")";
         String own =
             median(
-                workload,
+                plain ? 1 : workload.answers(),
                 launcher,
                 "run",
                 file.toString(),
                 "-q",
-                workload.query(),
+                plain ? count : workload.query(),
                 "--domain",
                 workload.domain(),
                 "--count");
-        String peer = workload.domain().equals("herbrand") ? swiProlog(workload, file) : "";
+        String peer = plain ? swiProlog(count, file) : "";
         System.out.printf(
             Locale.ROOT, "| `%s` | %,d | %s | %s |%n", name, workload.answers(), own, peer);
       }
@@ -42,16 +47,25 @@ final class Processes {
     }
   }
 
-  private static String swiProlog(Workload workload, Path file) throws InterruptedException {
-    String goal = "aggregate_all(count, " + workload.query() + ", Count), print(Count)";
+  private static String swiProlog(String goal, Path file) throws InterruptedException {
     try {
-      return median(workload, "swipl", "-O", "-g", goal, "-t", "halt", file.toString());
+      return median(
+          1,
+          "swipl",
+          "-O",
+          "--table-space=8g",
+          "--stack-limit=8g",
+          "-g",
+          goal + ", print(1)",
+          "-t",
+          "halt",
+          file.toString());
     } catch (IOException e) {
       return "not installed";
     }
   }
 
-  private static String median(Workload workload, String... command)
+  private static String median(long expected, String... command)
       throws IOException, InterruptedException {
     long[] times = new long[RUNS];
     for (int i = 0; i < RUNS; i++) {
@@ -63,9 +77,7 @@ final class Processes {
           new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
       Check.that(process.waitFor() == 0, command[0] + " to finish");
       times[i] = System.nanoTime() - start;
-      Check.that(
-          printed.equals(Long.toString(workload.answers())),
-          workload.answers() + " answers, not " + printed);
+      Check.that(printed.equals(Long.toString(expected)), expected + " answers, not " + printed);
     }
     Arrays.sort(times);
     return String.format(Locale.ROOT, "%.2f s", times[RUNS / 2] / 1e9);

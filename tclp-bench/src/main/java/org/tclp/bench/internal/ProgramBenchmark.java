@@ -21,6 +21,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.Blackhole;
 import org.tclp.api.ConfigurationException;
 import org.tclp.bench.internal.workload.Workload;
 import org.tclp.engine.Answer;
@@ -28,7 +29,7 @@ import org.tclp.engine.Engine;
 import org.tclp.engine.Query;
 import org.tclp.engine.internal.plugin.Plugins;
 
-/** The time of one query from empty tables, on an engine that has loaded its program. */
+/** The time to take each answer of one query from empty tables, once the program is loaded. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -133,9 +134,15 @@ public class ProgramBenchmark {
   }
 
   @Benchmark
-  public void program() {
+  public void program(Blackhole sink) {
     engine.abolishTables();
-    Check.count(goal.get().count(), expected);
+    long found = 0;
+    // Query.count() would take the size of a complete table, and not visit its answers.
+    for (Answer answer : goal.get()) {
+      sink.consume(answer);
+      found++;
+    }
+    Check.count(found, expected);
   }
 
   @TearDown

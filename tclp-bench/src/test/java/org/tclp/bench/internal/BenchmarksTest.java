@@ -65,8 +65,7 @@ class BenchmarksTest {
   @FieldSource("org.tclp.bench.internal.workload.Workload#NAMES")
   void eachWorkloadHasTheAnswersOfItsDirectAlgorithm(String name) {
     Workload workload =
-        Workload.generate(
-            name, name.startsWith("routes") || name.startsWith("cargo") ? 0.15 : 0.02, 7);
+        Workload.generate(name, name.matches("routes.*|cargo.*|smt.*") ? 0.15 : 0.02, 7);
     try (Engine engine = Engine.builder().domains(workload.domain()).build()) {
       engine.load(name, workload.program());
       assertThat(engine.query(workload.query()).count()).isPositive().isEqualTo(workload.answers());

@@ -27,6 +27,19 @@ record Graph(int nodes, List<Edge> edges) {
     return new Graph(nodes, edges);
   }
 
+  /** Streets in both directions between the neighbours of a square. */
+  static Graph grid(Random random, int side) {
+    List<Edge> edges = new ArrayList<>();
+    for (int from = 0; from < side * side; from++) {
+      for (int to : new int[] {from + 1, from + side, from - 1, from - side}) {
+        if (to >= 0 && to < side * side && (to / side == from / side || to % side == from % side)) {
+          edges.add(new Edge(from, to, 1 + random.nextInt(100)));
+        }
+      }
+    }
+    return new Graph(side * side, edges);
+  }
+
   /** The edges that lead to a higher node. */
   Graph forwards() {
     return new Graph(nodes, edges.stream().filter(edge -> edge.from < edge.to).toList());

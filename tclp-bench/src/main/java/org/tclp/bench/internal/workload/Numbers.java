@@ -34,4 +34,16 @@ final class Numbers {
         """;
     return new Workload("rational", rules, "repaid(" + months + ", Debt, Payment)", 1);
   }
+
+  /** The same while some debt is left in each month: a chain of inequalities, in one convex set. */
+  static Workload loanPlan(int months) {
+    String rules =
+        """
+      left(0, Debt, _, Debt) :- Debt #>= 0.
+      left(Months, Debt, Payment, Last) :-
+          Months > 0, Fewer is Months - 1, Debt #> 0, Rest #= 201 * Debt / 200 - Payment,
+          left(Fewer, Rest, Payment, Last).
+      """;
+    return new Workload("rational", rules, "left(" + months + ", Debt, Payment, Last)", 1);
+  }
 }

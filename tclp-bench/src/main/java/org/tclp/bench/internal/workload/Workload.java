@@ -25,7 +25,17 @@ public record Workload(String domain, String program, String query, long answers
           "loan",
           "closure-left",
           "closure-double",
-          "same-generation");
+          "same-generation",
+          "grid-bounds",
+          "grid-min",
+          "ranges-far",
+          "bands",
+          "edit-lists",
+          "knapsack",
+          "points-to",
+          "smt-windows",
+          "loan-plan",
+          "automata");
 
   /** A generated workload. The work in it grows about in proportion to the scale. */
   public static Workload generate(String name, double scale, long seed) {
@@ -49,6 +59,18 @@ public record Workload(String domain, String program, String query, long answers
       case "closure-double" ->
           Datalog.closure(Graph.cyclic(random, grown(300, scale, 3), 2, 1), "reach");
       case "same-generation" -> Datalog.sameGeneration(random, grown(5000, scale, 2));
+      case "grid-bounds" -> Grid.bounds(Graph.grid(random, grown(300, scale, 2)));
+      case "grid-min" -> Grid.least(Graph.grid(random, grown(500, scale, 2)));
+      case "ranges-far" -> generate("routes-ranges", 6 * scale, seed);
+      case "bands" -> Bands.of(random, grown(32_000, scale, 1));
+      case "edit-lists" -> DynamicProgramming.editDistance(random, grown(400, scale, 2));
+      case "knapsack" ->
+          DynamicProgramming.knapsack(random, grown(500, scale, 2), grown(5000, scale, 2));
+      case "points-to" -> PointsTo.of(random, grown(1200, scale, 2));
+      case "smt-windows" -> cargo("z3-int", random, scale);
+      case "loan-plan" -> Numbers.loanPlan(grown(360, scale, 2));
+      case "automata" ->
+          Automata.fischer(Math.max(2, 7 + (int) Math.round(Math.log(scale) / Math.log(5))));
       default -> throw ConfigurationException.unknown("workload", name, NAMES);
     };
   }
