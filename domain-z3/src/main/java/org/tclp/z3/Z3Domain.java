@@ -60,6 +60,7 @@ abstract class Z3Domain implements Domain {
         Ability.OVER_APPROXIMATION,
         Ability.UNDER_APPROXIMATION,
         Ability.WIDENING,
+        Ability.BOUNDS,
         Ability.OPTIMISATION,
         Ability.MERGING);
   }

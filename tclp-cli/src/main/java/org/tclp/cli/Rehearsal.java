@@ -35,7 +35,7 @@ final class Rehearsal {
     Path file = Files.writeString(Files.createTempFile("rehearsal", ".pl"), PROGRAM);
     try {
       for (Domain domain : ServiceLoader.load(Domain.class)) {
-        // An outside solver gives no bounds, and takes far longer to load than any classes.
+        // Only a domain with bounds takes numbers as this program does.
         if (domain.abilities().contains(Ability.BOUNDS)) {
           String[] words = {
             "run", file.toString(), "--domain", domain.name(), "--timeout", "10", "--stats"

@@ -27,8 +27,10 @@ final class BoundsLaws {
     }
     for (int i = 0; i < answer.free().size(); i++) {
       Term slot = answer.free().get(i);
-      if (world.isNumber(slot)) {
-        check(trial, world, slot, trial.solver.bounds(answer.constraint(), i));
+      Bounds bounds =
+          world.isNumber(slot) ? trial.solver.bounds(answer.constraint(), i) : Bounds.UNKNOWN;
+      if (!bounds.equals(Bounds.UNKNOWN)) {
+        check(trial, world, slot, bounds);
       }
     }
   }

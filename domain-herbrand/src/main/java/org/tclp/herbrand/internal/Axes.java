@@ -47,8 +47,9 @@ record Axes(int[] open, List<LinearForm> relations) {
   private static void set(double[] box, int axis, Bounds bounds) {
     Rational lower = bounds.lower();
     Rational upper = bounds.upper();
-    box[2 * axis] = lower == null ? Double.POSITIVE_INFINITY : -lower.doubleValue();
-    box[2 * axis + 1] = upper == null ? Double.POSITIVE_INFINITY : upper.doubleValue();
+    double absent = bounds.equals(Bounds.UNKNOWN) ? Double.NaN : Double.POSITIVE_INFINITY;
+    box[2 * axis] = lower == null ? absent : -lower.doubleValue();
+    box[2 * axis + 1] = upper == null ? absent : upper.doubleValue();
   }
 
   private static Bounds boundsOf(TermIndex.Key key, Term leaf) {

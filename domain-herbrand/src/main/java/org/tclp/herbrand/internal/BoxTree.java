@@ -6,7 +6,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.index.TermIndex;
 
-/** A balanced R-tree that finds the boxes which contain a given one, or lie inside it. */
+/**
+ * A balanced R-tree that finds the boxes which contain a given one, or lie inside it. A side that
+ * is NaN is unknown, and rules nothing out.
+ */
 final class BoxTree<E extends TermIndex.Entry> {
   private static final int FAN_OUT = 16;
 
@@ -117,8 +120,8 @@ final class BoxTree<E extends TermIndex.Entry> {
 
     private void include(int index, double[] low, double[] high, int start) {
       for (int side = 0, at = index * sides; side < sides; side++, at++) {
-        least[at] = low[start + side] < least[at] ? low[start + side] : least[at];
-        most[at] = high[start + side] > most[at] ? high[start + side] : most[at];
+        least[at] = Math.min(least[at], low[start + side]);
+        most[at] = Math.max(most[at], high[start + side]);
       }
     }
 

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.domain.Bounds;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
@@ -27,6 +28,7 @@ final class Constraint {
   private final SortedSet<Integer> slots;
   private final Formula body;
   private final List<Map<Integer, Rational>> witnesses;
+  private @Nullable Map<Integer, Bounds> bounds;
 
   /**
    * Numbers the hidden variables afresh, so that more constraints are equal.
@@ -67,6 +69,11 @@ final class Constraint {
 
   List<Map<Integer, Rational>> witnesses() {
     return witnesses;
+  }
+
+  Bounds bounds(int slot) {
+    bounds = bounds == null ? new HashMap<>(2) : bounds;
+    return bounds.computeIfAbsent(slot, variable -> Extent.of(body, variable));
   }
 
   /** A few witnesses of this constraint and of another, for their union. */

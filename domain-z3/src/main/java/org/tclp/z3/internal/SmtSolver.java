@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.domain.Bounds;
 import org.tclp.api.domain.Solver;
 import org.tclp.api.domain.Store;
 import org.tclp.api.domain.StoreContext;
@@ -137,6 +138,11 @@ public final class SmtSolver implements Solver<Constraint> {
       }
     }
     return goals;
+  }
+
+  @Override
+  public Bounds bounds(Constraint constraint, int slot) {
+    return constraint.bounds(slot);
   }
 
   @Override

@@ -19,6 +19,12 @@ public record Bounds(
   /** No bound on either side. */
   public static final Bounds NONE = new Bounds(null, false, null, false);
 
+  /**
+   * What {@link Solver#bounds} gives where the tightest bounds would take a search. It has no ends,
+   * like {@link #NONE}, but an index does not take that for a fact.
+   */
+  public static final Bounds UNKNOWN = new Bounds(null, true, null, true);
+
   /** The bounds of one value. */
   public static Bounds exactly(Rational value) {
     return new Bounds(value, true, value, true);

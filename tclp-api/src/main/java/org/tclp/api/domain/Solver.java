@@ -44,7 +44,7 @@ public interface Solver<C> extends AutoCloseable {
    */
   List<Term> print(C constraint, int slots);
 
-  /** The tightest bounds of a slot. Needs {@link Ability#BOUNDS}. */
+  /** The tightest bounds of a slot, or {@link Bounds#UNKNOWN}. Needs {@link Ability#BOUNDS}. */
   default Bounds bounds(C constraint, int slot) {
     throw Ability.BOUNDS.missing();
   }

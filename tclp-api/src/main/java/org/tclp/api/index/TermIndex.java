@@ -19,7 +19,10 @@ public interface TermIndex<E extends TermIndex.Entry> {
     /** Its stored terms. */
     Term[] terms();
 
-    /** The tightest bounds of a slot, or {@link Bounds#NONE}. Asked only in a crowded index. */
+    /**
+     * The tightest bounds of a slot, {@link Bounds#NONE} or {@link Bounds#UNKNOWN}. Asked only in a
+     * crowded index.
+     */
     Bounds bounds(int slot);
 
     /** As {@link RelationalSolver#relations}. Asked only where the bounds of slots tell little. */
