@@ -2,8 +2,10 @@ package org.tclp.explain;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.term.Indicator;
 import org.tclp.engine.Engine;
 import org.tclp.engine.event.Stop;
 import org.tclp.explain.internal.Growth;
@@ -43,22 +45,16 @@ public record Diagnosis(Pattern pattern, String finding, List<String> examples, 
       return new Diagnosis(
           Pattern.GROWING_CALLS,
           "calls to "
-              + calls.predicate()
+              + calls.table().predicate()
               + " keep growing: no earlier call covers the next, and "
               + stop.runningCount()
               + " generators were running",
           calls.examples(EXAMPLES),
-          "try --call-projection widen, or bound the argument that grows");
+          (stop.outlook(calls.table()).mayWidenCalls() ? "try --call-projection widen, or " : "")
+              + "bound the argument that grows");
     }
     if (answers != null) {
-      return new Diagnosis(
-          Pattern.GROWING_ANSWERS,
-          "answers of "
-              + answers.predicate()
-              + " keep growing: no earlier answer covers the next, and one table saved "
-              + answers.length(),
-          answers.examples(EXAMPLES),
-          "bound the query with a constraint, or use --max-answers");
+      return ofAnswers(answers, stop.outlook(answers.table()));
     }
     return recursion != null
         ? untabled(recursion, engine)
@@ -67,6 +63,33 @@ public record Diagnosis(Pattern pattern, String finding, List<String> examples, 
             "no pattern was seen: no growing calls or answers, and no recursion without a table",
             List.of(),
             "the search may just be large; --stats shows where the work goes");
+  }
+
+  private static Diagnosis ofAnswers(Growth answers, Stop.Outlook outlook) {
+    Indicator predicate = answers.table().predicate();
+    if (answers.kind() == Growth.Kind.AGGREGATE) {
+      return new Diagnosis(
+          Pattern.GROWING_ANSWERS,
+          "the aggregate of "
+              + predicate
+              + " keeps improving: one table saved "
+              + answers.length()
+              + " values, and has replaced most",
+          answers.examples(EXAMPLES),
+          "look for a cycle that improves the value on each turn, and bound the value or the number of steps");
+    }
+    String bound =
+        answers.kind() == Growth.Kind.TERMS
+            ? "bound the size of the terms in the clause that builds them"
+            : "bound the numbers in the clause that computes them";
+    return new Diagnosis(
+        Pattern.GROWING_ANSWERS,
+        "answers of "
+            + predicate
+            + " keep growing: no earlier answer covers the next, and one table saved "
+            + answers.length(),
+        answers.examples(EXAMPLES),
+        bound + (outlook.mayAnswerAsFound() ? ", or use --max-answers" : ""));
   }
 
   /** The deepest recursion if one is deep, and else the outermost, which drives the others. */
@@ -82,17 +105,22 @@ public record Diagnosis(Pattern pattern, String finding, List<String> examples, 
         engine.write(recursion.predicate().name(), slot -> "_")
             + "/"
             + recursion.predicate().arity();
+    List<String> calls =
+        recursion.calls().stream().map(call -> engine.write(call, variable -> "_")).toList();
+    String table =
+        recursion.declaredTabled() ? "leave out --calls off" : "add ':- table " + indicator + ".'";
+    boolean repeats = recursion.predicate().arity() == 0 || Set.copyOf(calls).size() < calls.size();
     return new Diagnosis(
         Pattern.UNTABLED_RECURSION,
         "the recursion of "
             + indicator
             + " is not tabled"
             + (recursion.place().isKnown() ? " (" + recursion.place() + ")" : ""),
-        recursion.calls().stream()
-            .limit(EXAMPLES)
-            .map(call -> engine.write(call, variable -> "_"))
-            .toList(),
-        recursion.declaredTabled() ? "leave out --calls off" : "add ':- table " + indicator + ".'");
+        calls.stream().limit(EXAMPLES).toList(),
+        repeats
+            ? table
+            : "no call was seen twice, so check that it reaches its base case; if calls do repeat, "
+                + table);
   }
 
   /** The finding, the examples and the remedy, each on its own line. */

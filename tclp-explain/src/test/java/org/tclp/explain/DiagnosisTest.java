@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tclp.api.StoppedException;
 import org.tclp.engine.Engine;
 import org.tclp.engine.Query;
@@ -25,6 +27,18 @@ class DiagnosisTest {
       count(N) :- tick, M is N + 1, count(M).
       ping :- tick, pong.
       pong :- ping.
+      :- table gain(_, max), grid/2, cycle/1, upto/2, down/2, up/1, half/1.
+      gain(a, 0).
+      gain(a, N) :- gain(a, M), tick, N is M + 2.
+      grid(X, Z) :- digit(X), digit(Y), digit(W), tick, Z is 9 * 9 * X + 9 * Y + W.
+      cycle(1).
+      cycle(Y) :- cycle(X), tick, Y is (X * 5 + 1) mod (8 ^ 4).
+      upto(_, 0).
+      upto(Top, Y) :- upto(Top, X), X < Top, tick, Y is X + 1.
+      down(N, Sum) :- N > 0, tick, M is N - 1, More is Sum + N, down(M, More).
+      up(N) :- tick, M is N + 1, up(M).
+      half(1).
+      half(X) :- half(Y), tick, X #= Y / 2.
       """;
 
   /** Stops the query at a certain call of {@code tick}, so that no test depends on time. */
@@ -66,6 +80,31 @@ class DiagnosisTest {
     Diagnosis diagnosis = diagnose("list(L)");
     assertThat(diagnosis.toString()).contains("answers of list/1 keep growing", "--max-answers");
     assertThat(diagnosis.examples()).containsExactly("list([])", "list([a])", "list([a, a])");
+  }
+
+  @Test
+  void seesNumbersClimbOrConverge() {
+    assertThat(diagnose("half(X)").toString())
+        .contains("answers of half/1 keep growing", "numbers");
+    assertThat(diagnose("gain(a, N)").toString())
+        .contains("the aggregate of gain/2 keeps improving", "gain(a, 4)")
+        .doesNotContain("--max-answers");
+  }
+
+  @Test
+  void recommendsOnlyWhatCanHelp() {
+    assertThat(diagnose("findall(L, list(L), _)").toString())
+        .contains("list/1 keep growing")
+        .doesNotContain("--max-answers");
+    assertThat(diagnose("up(0)").toString()).contains("up/1 keep growing").doesNotContain("widen");
+    assertThat(diagnose("count(0)").remedy()).startsWith("no call was seen twice");
+    assertThat(diagnose("above(a, Y)").remedy()).startsWith("add");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"grid(X, Y)", "cycle(X)", "upto(5000, X)", "down(5000, 0)"})
+  void claimsNoGrowthOfALargeFiniteTable(String goal) {
+    assertThat(diagnose(goal).pattern()).isEqualTo(Diagnosis.Pattern.NONE);
   }
 
   @Test

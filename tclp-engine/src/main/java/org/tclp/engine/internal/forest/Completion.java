@@ -33,6 +33,20 @@ public final class Completion {
     return running;
   }
 
+  /** Whether all the running generators would give their answers as found, and none does yet. */
+  public boolean mayAnswerAsFound() {
+    for (Generator generator : running) {
+      Running state = generator.running();
+      if (state.guarded
+          || state.eagerCaller != null
+          || generator.tabled.aggregates()
+          || generator.tabled.rules().loopsWithAggregate()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** That of the oldest running generator. */
   @Nullable Evaluation outermost() {
     return running.isEmpty() ? null : running.get(0).running().evaluation;

@@ -6,16 +6,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
+import org.tclp.api.domain.Ability;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Num;
@@ -24,11 +25,15 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.engine.event.Stop;
 import org.tclp.engine.event.Table;
+import org.tclp.engine.internal.forest.Strategy;
 import org.tclp.engine.internal.machine.Backtrace;
 import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Construct;
+import org.tclp.engine.internal.program.Mode;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.Purity;
+import org.tclp.engine.internal.program.PurityAnalysis;
 
 /** The state of a search when it was stopped. It is copied at once, and worked out on demand. */
 public final class StoppedSearch implements Stop {
@@ -41,7 +46,8 @@ public final class StoppedSearch implements Stop {
   private final int runningCount;
   private final List<Table> running = new ArrayList<>();
   private final List<Backtrace.Entry> backtrace;
-  private @Nullable Set<Term> numbers;
+  private final boolean mayAnswerAsFound;
+  private @Nullable Mentions mentions;
 
   private record Rule(Predicate predicate, Clause clause) {}
 
@@ -55,6 +61,7 @@ public final class StoppedSearch implements Stop {
     int oldest = Math.min(runningCount, FROM_EACH_END);
     running.addAll(all.subList(0, oldest));
     running.addAll(all.subList(Math.max(oldest, runningCount - FROM_EACH_END), runningCount));
+    mayAnswerAsFound = session.parts().completion().mayAnswerAsFound();
     backtrace = Backtrace.of(machine);
   }
 
@@ -92,7 +99,7 @@ public final class StoppedSearch implements Stop {
     calls.forEach(
         (predicate, examples) -> {
           List<Place> open = Objects.requireNonNull(places.get(predicate));
-          if (callsItself(predicate)) {
+          if (callsItself(predicate, false)) {
             recursions.add(
                 new Recursion(
                     predicate.indicator(),
@@ -125,10 +132,10 @@ public final class StoppedSearch implements Stop {
     return bySource;
   }
 
-  private boolean callsItself(Predicate start) {
+  private boolean callsItself(Predicate start, boolean throughTables) {
     Map<Indicator, Predicate> unseen = new HashMap<>();
     for (Predicate predicate : session.database().userPredicates()) {
-      if (!session.isTabled(predicate)) {
+      if (throughTables || !session.isTabled(predicate)) {
         unseen.put(predicate.indicator(), predicate);
       }
     }
@@ -153,28 +160,42 @@ public final class StoppedSearch implements Stop {
 
   @Override
   public boolean isInProgram(Num number) {
-    if (numbers == null) {
-      numbers = new HashSet<>();
-      Deque<Term> pending = new ArrayDeque<>();
-      for (Predicate predicate : session.database().userPredicates()) {
-        for (Clause clause : predicate.clauses()) {
-          Collections.addAll(pending, clause.head());
-          pending.push(clause.body());
-          drainNumbers(pending, numbers);
-        }
-      }
-    }
-    return numbers.contains(number);
+    return mentions().has(number);
   }
 
-  private static void drainNumbers(Deque<Term> pending, Set<Term> found) {
-    while (!pending.isEmpty()) {
-      Term term = pending.pop();
-      if (term instanceof Struct struct) {
-        Collections.addAll(pending, struct.args());
-      } else if (term instanceof Num) {
-        found.add(term);
-      }
+  @Override
+  public Num largestNumber() {
+    return mentions().largest();
+  }
+
+  @Override
+  public Outlook outlook(Table table) {
+    Predicate predicate = session.database().predicate(table.predicate(), false);
+    List<Mode> modes = Objects.requireNonNull(predicate.tabling()).modes();
+    return new Outlook(
+        callsItself(predicate, true) || mentions().hasEndlessGoal() || !recursions().isEmpty(),
+        IntStream.range(0, modes.size())
+            .filter(i -> modes.get(i).kind() != Mode.Kind.KEY)
+            .boxed()
+            .collect(Collectors.toSet()),
+        mayAnswerAsFound,
+        mayWidenCalls(predicate, table));
+  }
+
+  /** Impure code may need its arguments bound, so only its constraints can be loosened. */
+  private boolean mayWidenCalls(Predicate predicate, Table table) {
+    return session.configuration().strategy().callProjection() != Strategy.CallProjection.WIDEN
+        && session.domains().stream()
+            .skip(1)
+            .allMatch(domain -> domain.abilities().contains(Ability.WIDENING))
+        && (!table.call().constraints().isEmpty()
+            || PurityAnalysis.of(predicate, session.database()).purity() == Purity.PURE);
+  }
+
+  private Mentions mentions() {
+    if (mentions == null) {
+      mentions = new Mentions(session.database());
     }
+    return mentions;
   }
 }
