@@ -143,6 +143,20 @@ class RunTest {
   }
 
   @Test
+  void aMixtureOfDomainsIsLabelledInJson() {
+    Tclp result =
+        Tclp.run(
+            "run",
+            "--domain",
+            "rational,congruence",
+            "--format",
+            "json",
+            "-q",
+            "congruent(X, 0, 2), X #> 0, X #< 2");
+    assertThat(json(result).get("warnings").toString()).isEqualTo("[\"may be unsound\"]");
+  }
+
+  @Test
   void csvKeepsTextAsTextAndNumbersExact() {
     String goal = "member(X, ['=1+2', '007', \"@a\", 'a,b', -5, 5r2, -1r3, -x]) ; X #> 0, X #< 1";
     assertThat(Tclp.run("run", "--format=csv", "-q", goal).lines())

@@ -317,8 +317,9 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
   }
 
   /**
-   * Whether an answer so far, or one of a table, was kept though a domain's search could not tell
-   * if it has a solution. Ask before the next query starts.
+   * Whether the answers so far, or those of a table, rest on a store that may have no solution: a
+   * domain's search gave up, or two domains constrain one variable. Ask before the next query
+   * starts.
    */
   public boolean mayBeUnsound() {
     return session.doubts().areRaised();

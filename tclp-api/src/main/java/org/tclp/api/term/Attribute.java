@@ -35,6 +35,9 @@ public final class Attribute<V> {
    * next {@link Bindings#propagate()} fails.
    */
   public void put(Var variable, V value) {
+    if (variable.cells != null && get(variable) == null) {
+      bindings.share(variable);
+    }
     Cell<V> added = new Cell<>(this, variable, value);
     variable.cells = added;
     bindings.onUndo(added);

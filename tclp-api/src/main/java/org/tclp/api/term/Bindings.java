@@ -2,6 +2,7 @@ package org.tclp.api.term;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,8 @@ public final class Bindings {
   private final WakeQueue woken = new WakeQueue();
   private final OccursCheck occursCheck = new OccursCheck(this);
   private final List<Term> pairs = new ArrayList<>();
+
+  private final List<Var> shared = new ArrayList<>();
 
   /** Each entry is a Var to unbind, or an Undo. */
   private @Nullable Object[] trail = new Object[1024];
@@ -190,6 +193,16 @@ public final class Bindings {
         wake(cell.attribute, variable);
       }
     }
+  }
+
+  /** The variables that have come under more than one attribute, oldest first, bound or not. */
+  public List<Var> sharedVariables() {
+    return shared.isEmpty() ? List.of() : Collections.unmodifiableList(shared);
+  }
+
+  void share(Var variable) {
+    shared.add(variable);
+    onUndo(() -> shared.remove(shared.size() - 1));
   }
 
   void wake(Attribute<?> attribute, Var variable) {

@@ -70,7 +70,7 @@ final class TrialReader {
           JsonParser.parseReader(json)
               .getAsJsonArray()
               .forEach(one -> caveats.add(one.getAsString()));
-      case "undecided" -> caveats.add(json.nextString());
+
       case "statistics" ->
           JsonParser.parseReader(json)
               .getAsJsonObject()

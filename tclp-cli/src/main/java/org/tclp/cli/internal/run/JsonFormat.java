@@ -3,12 +3,15 @@ package org.tclp.cli.internal.run;
 import com.google.gson.FormattingStyle;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ProgramException;
 import org.tclp.cli.internal.Output;
+import org.tclp.cli.internal.setup.EngineSetup;
 import org.tclp.engine.Answer;
 import org.tclp.engine.Query;
 
@@ -21,6 +24,7 @@ final class JsonFormat implements Format {
   private final @Nullable Measurements statistics;
   private boolean started;
   private @Nullable Query current;
+  private List<String> caveats = List.of();
 
   JsonFormat(Output out, boolean inArray, boolean countsOnly, @Nullable Measurements statistics) {
     this.statistics = statistics;
@@ -37,7 +41,7 @@ final class JsonFormat implements Format {
     current = query;
     json.name("query").value(query.toString());
     strings("variables", query.variables());
-    strings("warnings", caveats);
+    this.caveats = caveats;
     if (!countsOnly) {
       json.name("answers").beginArray();
     }
@@ -64,9 +68,11 @@ final class JsonFormat implements Format {
       json.endArray();
     }
     json.name("count").value(count);
+    Set<String> warnings = new LinkedHashSet<>(caveats);
     if (current != null && current.mayBeUnsound()) {
-      json.name("undecided").value("may be unsound");
+      warnings.add(EngineSetup.UNSOUND);
     }
+    strings("warnings", List.copyOf(warnings));
     if (statistics != null) {
       json.name("statistics").beginObject();
       for (Map.Entry<String, Long> counted : statistics.counts().entrySet()) {

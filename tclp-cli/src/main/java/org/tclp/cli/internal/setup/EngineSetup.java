@@ -47,6 +47,9 @@ public final class EngineSetup {
           Option.join(SETTINGS, List.of(SET, PluginOption.PLUGIN, ConfigFile.CONFIG)),
           Facts.OPTIONS);
 
+  /** The caveat of a result that may have too many answers. */
+  public static final String UNSOUND = "may be unsound";
+
   private final Arguments arguments;
   private final Console console;
   private final Watch watch;
@@ -114,7 +117,7 @@ public final class EngineSetup {
   public static List<String> caveats(Engine engine) {
     List<String> caveats = new ArrayList<>();
     if (engine.mayBeUnsound()) {
-      caveats.add("may be unsound");
+      caveats.add(UNSOUND);
     }
     if (engine.mayBeIncomplete()) {
       caveats.add("may be incomplete");

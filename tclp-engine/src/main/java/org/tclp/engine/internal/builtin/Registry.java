@@ -35,6 +35,7 @@ public interface Registry {
         arity,
         Purity.EFFECTFUL,
         (context, args) -> {
+          context.stores().doubtSharedVariables(false);
           effect.accept(context, args);
           return true;
         });

@@ -51,6 +51,7 @@ final class Control {
 
     @Override
     protected Goal run(Machine machine) {
+      machine.tree.stores().doubtSharedVariables(false);
       Choice ofClause = scope == null ? machine.frame.cut : null;
       machine.commitTo(ofClause != null ? ofClause : machine.choiceOf(scope));
       return next;

@@ -186,7 +186,7 @@ public final class Machine {
 
   /** Moves to a generator's tree, or the query's, with an empty store. */
   public void enter(Tree.@Nullable Owner owner) {
-    tree = new Tree(owner, new Stores(domains, bindings));
+    tree = new Tree(owner, new Stores(domains, bindings, owner != null));
   }
 
   /** Moves to the root of a generator's tree, whose answers are the values of those variables. */

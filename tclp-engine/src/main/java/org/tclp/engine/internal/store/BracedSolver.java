@@ -13,7 +13,7 @@ import org.tclp.api.term.Term;
 record BracedSolver(Solver<Object> inner) implements Solver<Object> {
   @Override
   public Store<Object> newStore(StoreContext context) {
-    return new BracedStore(inner.newStore(context), context.bindings());
+    return new BracedStore(inner.newStore(context));
   }
 
   @Override

@@ -1,47 +1,31 @@
 package org.tclp.engine.internal.store;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
 import org.tclp.api.domain.Bounds;
 import org.tclp.api.domain.Store;
-import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
 
-/** The store of a {@link Braced} domain. It knows its variables, which no other may share. */
+/** The store of a {@link Braced} domain. */
 final class BracedStore implements Store<Object> {
   private final Store<Object> inner;
-  private final Bindings bindings;
-  private final List<Term> posted = new ArrayList<>();
 
-  BracedStore(Store<Object> inner, Bindings bindings) {
+  BracedStore(Store<Object> inner) {
     this.inner = inner;
-    this.bindings = bindings;
-  }
-
-  /** The unbound variables that it has been told of. */
-  List<Term> variables() {
-    return Terms.variables(Terms.list(posted));
-  }
-
-  private void note(Term term) {
-    posted.add(term);
-    bindings.onUndo(() -> posted.remove(posted.size() - 1));
   }
 
   @Override
   public boolean post(Struct goal, Place place) {
-    note(goal);
+
     return inner.post((Struct) goal.arg(0), place);
   }
 
   @Override
   public boolean conjoin(Object constraint, Term[] arguments) {
-    note(Terms.list(List.of(arguments)));
+
     return inner.conjoin(constraint, arguments);
   }
 

@@ -31,6 +31,10 @@ public final class Doubts {
     return aboutQuery;
   }
 
+  boolean areRaised(boolean inTable) {
+    return aboutQuery && (!inTable || aboutTables != null);
+  }
+
   void raise(String cause, boolean inTable) {
     aboutTables = inTable ? cause : aboutTables;
     if (!aboutQuery) {

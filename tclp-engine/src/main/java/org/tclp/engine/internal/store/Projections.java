@@ -60,6 +60,7 @@ public final class Projections {
 
   /** All that the store says of the terms, to instantiate later. It is not fit for entailment. */
   public static Tuple copy(Stores stores, Skeleton skeleton) {
+    stores.doubtSharedVariables(false);
     return skeleton.isConstrained()
         ? project(stores, skeleton, Operation.SNAPSHOT, Operation.SNAPSHOT).get(0)
         : skeleton.unconstrained();
@@ -70,7 +71,7 @@ public final class Projections {
    * lost.
    */
   public static Tuple context(Stores stores, Skeleton skeleton) {
-    stores.doubtSharedVariables(true);
+    stores.doubtSharedVariables(false);
     return project(stores, skeleton, Operation.SNAPSHOT, Operation.CONTEXT).get(0);
   }
 

@@ -21,9 +21,16 @@ public final class Stores implements StoreContext {
 
   private final Domains domains;
   private final Bindings bindings;
+  private final boolean ofTable;
   private @Nullable Store<?>[] stores = NONE;
 
   public Stores(Domains domains, Bindings bindings) {
+    this(domains, bindings, false);
+  }
+
+  /** What the stores of a table's tree decide outlives the query. */
+  public Stores(Domains domains, Bindings bindings, boolean ofTable) {
+    this.ofTable = ofTable;
     this.domains = domains;
     this.bindings = bindings;
   }
@@ -61,7 +68,9 @@ public final class Stores implements StoreContext {
   @Override
   public boolean post(Struct goal) {
     boolean isBraced =
-        domains.hasBraced() && !constrainedBy(domains.braced, Terms.variables(goal)).isEmpty();
+        domains.hasBraced()
+            && Terms.variables(goal).stream()
+                .anyMatch(one -> constrains(domains.braced, (Var) one));
     return post(isBraced ? (Struct) Braced.BRACES.apply(goal) : goal, Place.UNKNOWN);
   }
 
@@ -153,28 +162,24 @@ public final class Stores implements StoreContext {
     return variables;
   }
 
-  /** Two numeric domains know nothing of each other's constraints on one variable. */
-  void doubtSharedVariables(boolean inTable) {
-    if (domains.hasBraced()
-        && existing(domains.braced) instanceof BracedStore braced
-        && !constrainedBy(
-                domains.claimant(Indicator.of("#=", 2)),
-                constrainedBy(domains.braced, braced.variables()))
-            .isEmpty()) {
-      domains.doubts.raise(
-          "a variable is under constraints both in braces and outside them; keep the two kinds apart",
-          inTable);
+  /**
+   * Labels the result if it is about to rest on a store that {@linkplain Mixtures mixes} domains.
+   *
+   * @param lasting whether the consequence outlives the query
+   */
+  public void doubtSharedVariables(boolean lasting) {
+    if (!bindings.sharedVariables().isEmpty() && !domains.doubts.areRaised(lasting || ofTable)) {
+      String cause = Mixtures.find(this);
+      if (cause != null) {
+        domains.doubts.raise(cause, lasting || ofTable);
+      }
     }
   }
 
-  private List<Term> constrainedBy(int domain, List<Term> variables) {
+  boolean constrains(int domain, Var variable) {
     Store<Object> store = existing(domain);
-    Object nothing = domains.solver(domain).unconstrained();
-    return store == null
-        ? List.of()
-        : variables.stream()
-            .filter(variable -> !store.envelope(List.of((Var) variable)).equals(nothing))
-            .toList();
+    return store != null
+        && !store.envelope(List.of(variable)).equals(domains.solver(domain).unconstrained());
   }
 
   /** How many goals wait undecided. */
@@ -188,6 +193,7 @@ public final class Stores implements StoreContext {
 
   /** Raises the error of a waiting goal, if more than that many wait. */
   public void requireDecided(int allowed) {
+    doubtSharedVariables(false);
     if (waiting() > allowed) {
       for (Store<?> store : stores) {
         List<ProgramException> errors = store == null ? List.of() : store.waiting();
