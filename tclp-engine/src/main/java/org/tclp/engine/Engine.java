@@ -41,7 +41,6 @@ import org.tclp.engine.internal.session.Session;
 import org.tclp.engine.internal.store.Catalog;
 import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.syntax.ReadTerm;
-import org.tclp.engine.internal.syntax.TermReader;
 import org.tclp.engine.spi.Policy;
 
 /**
@@ -104,8 +103,7 @@ public final class Engine implements AutoCloseable {
 
   /** Reads a goal. Nothing runs until an answer is asked for. */
   public Query query(String goal) {
-    ReadTerm read = TermReader.readOne("query", goal, session.operators());
-    return query(read);
+    return query(session.database().read("query", goal));
   }
 
   /** A query whose answers are about the variables with those names. */

@@ -83,8 +83,8 @@ public final class Arithmetic {
       case "float" -> x -> new Real(Floats.of(x));
       case "integer", "round" -> Numbers::round;
       case "truncate", "trunc" -> Numbers::truncate;
-      case "floor" -> x -> Numbers.binaryValue(x).floor();
-      case "ceiling", "ceil" -> x -> Numbers.binaryValue(x).ceiling();
+      case "floor" -> x -> Numbers.roundable(x).floor();
+      case "ceiling", "ceil" -> x -> Numbers.roundable(x).ceiling();
       case "float_integer_part" -> Numbers::integerPart;
       case "float_fractional_part" -> x -> Numbers.subtract(x, Numbers.integerPart(x));
       case "rational" -> Numbers::binaryValue;

@@ -72,12 +72,12 @@ final class Numbers {
   }
 
   static Rational round(Num x) {
-    Rational value = binaryValue(x);
+    Rational value = roundable(x);
     return value.signum() < 0 ? value.subtract(HALF).ceiling() : value.add(HALF).floor();
   }
 
   static Rational truncate(Num x) {
-    Rational value = binaryValue(x);
+    Rational value = roundable(x);
     return value.signum() < 0 ? value.ceiling() : value.floor();
   }
 
@@ -86,6 +86,15 @@ final class Numbers {
     return x instanceof Rational
         ? truncate(x)
         : new Real(value < 0 ? Math.ceil(value) : Math.floor(value));
+  }
+
+  /**
+   * A value that rounds as a float compares, which is by its shortest decimal. The machine's value
+   * is cheaper, and differs in that only where the floats are further apart than the integers.
+   */
+  static Rational roundable(Num x) {
+    Rational binary = binaryValue(x);
+    return x instanceof Real && Math.ulp(x.doubleValue()) > 1 ? x.exact() : binary;
   }
 
   /** The value that a float has in the machine, and not its shortest decimal. */
@@ -101,7 +110,7 @@ final class Numbers {
 
   /** The first convergent of a float's continued fraction that rounds to that float. */
   static Rational simplestFraction(Num x) {
-    Rational rest = binaryValue(x);
+    Rational rest = roundable(x);
     if (x instanceof Rational) {
       return rest;
     }

@@ -242,10 +242,10 @@ final class Derivations implements Context {
   }
 
   @Override
-  public Term[] written() {
+  public List<Term> written() {
     return current != null && current.step instanceof Step.Primitive goal
-        ? goal.arguments()
-        : new Term[0];
+        ? List.of(goal.name().apply(goal.arguments()))
+        : List.of();
   }
 
   @Override

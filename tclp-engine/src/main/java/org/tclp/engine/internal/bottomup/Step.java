@@ -1,6 +1,7 @@
 package org.tclp.engine.internal.bottomup;
 
 import java.util.List;
+import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.machine.Builtin;
 import org.tclp.engine.internal.program.Predicate;
@@ -23,7 +24,7 @@ sealed interface Step {
   }
 
   /** A constraint, a unification, or another goal that is written in Java. */
-  record Primitive(Builtin code, Term[] arguments) implements Step {}
+  record Primitive(Builtin code, Indicator name, Term[] arguments) implements Step {}
 
   /** A disjunction. It fails if it has no branch. */
   record Either(List<List<Step>> branches) implements Step {}

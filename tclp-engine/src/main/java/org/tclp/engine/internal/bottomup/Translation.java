@@ -46,9 +46,10 @@ final class Translation {
         case TRUE -> {}
         case FAIL -> steps.add(new Step.Either(List.of()));
         case OR -> steps.add(disjunction(goal));
-        case UNIFY -> steps.add(new Step.Primitive(Translation::unify, arguments));
-        case IS -> steps.add(new Step.Primitive(Translation::calculate, arguments));
-        case COMPARE -> steps.add(new Step.Primitive(comparison(indicator.name()), arguments));
+        case UNIFY -> steps.add(new Step.Primitive(Translation::unify, indicator, arguments));
+        case IS -> steps.add(new Step.Primitive(Translation::calculate, indicator, arguments));
+        case COMPARE ->
+            steps.add(new Step.Primitive(comparison(indicator.name()), indicator, arguments));
         case CUT -> throw refusal("the cut (!/0)", "remove it");
         case NOT_UNIFY -> throw refusal(indicator.toString(), "write dif/2");
         default -> throw refusal(indicator.toString(), "do without it");
@@ -80,7 +81,7 @@ final class Translation {
         && PurityAnalysis.of(predicate, database).purity().isImpure()) {
       throw refusal(indicator.toString(), "do without it");
     } else if (code != null) {
-      steps.add(new Step.Primitive(code, arguments));
+      steps.add(new Step.Primitive(code, indicator, arguments));
     } else {
       requirePlain(predicate);
       steps.add(new Step.Call(predicate, arguments, calls++));

@@ -44,22 +44,24 @@ final class Clauses {
 
   /** The constraints on the clause's variables become its first goals. */
   private static void add(Context context, ClauseCompiler compiler, Term clause, boolean atEnd) {
+    context.stores().doubtSharedVariables(true);
     Rule rule = Rule.of(clause);
     Predicate predicate = dynamic(context, rule);
+    int constraints = 0;
     if (!Terms.isConstant(clause)
         && Terms.variables(clause).stream()
             .anyMatch(variable -> ((Var) variable).isConstrained())) {
       Struct described = (Struct) Copies.renamed(context, Copies.described(context, clause));
       Rule copy = Rule.of(described.arg(0));
       List<Term> goals = Terms.elements(described.arg(1));
+      constraints = goals.size();
       if (copy.body() != Atom.TRUE) {
         goals.add(copy.body());
       }
       rule = new Rule(copy.head(), Terms.conjunction(goals));
     }
-    Database database = context.database();
-    database.add(
-        predicate, compiler.compile(rule, Map.of(), Place.UNKNOWN, goal -> Place.UNKNOWN), atEnd);
+    Clause compiled = compiler.compile(rule, Map.of(), Place.UNKNOWN, goal -> Place.UNKNOWN);
+    context.database().add(predicate, compiled.withConstraints(constraints), atEnd);
   }
 
   /** The predicate of a rule, which becomes dynamic if it is new. */
@@ -120,12 +122,34 @@ final class Clauses {
         });
   }
 
+  /** A clause matches as it was asserted: under its constraints, which are not part of its body. */
   private static boolean matches(Context context, Clause clause, Term[] head, Term body) {
     Bindings bindings = context.bindings();
     Term[] values = new Term[clause.slots()];
+    Term rest = clause.body();
+    if (clause.constraints() > 0 && !spellsOutConstraints(body, clause, bindings)) {
+      List<Term> constraints = new ArrayList<>();
+      while (constraints.size() < clause.constraints()) {
+        Struct goals = (Struct) rest;
+        boolean last = !goals.is(Atom.COMMA, 2);
+        constraints.add(Templates.build(last ? goals : goals.arg(0), values, bindings));
+        rest = last ? Atom.TRUE : goals.arg(1);
+      }
+      if (!context.solveOnce(Terms.conjunction(constraints))) {
+        return false;
+      }
+    }
     return Templates.unifyAll(clause.head(), head, values, bindings)
-        && Templates.unify(clause.body(), body, values, bindings)
+        && Templates.unify(rest, body, values, bindings)
         && bindings.propagate();
+  }
+
+  /** Whether a pattern is for the clause as {@code listing/1} shows it. */
+  private static boolean spellsOutConstraints(Term body, Clause clause, Bindings bindings) {
+    return Terms.conjuncts(body).get(0) instanceof Struct
+        && bindings.unifier(
+                body, Templates.build(clause.body(), new Term[clause.slots()], bindings))
+            != null;
   }
 
   private static void retractAll(Context context, Term[] args) {

@@ -1,12 +1,7 @@
 package org.tclp.engine.internal.builtin;
 
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.tclp.api.ProgramException;
 import org.tclp.api.linear.Relation;
 import org.tclp.api.term.Atom;
@@ -14,36 +9,21 @@ import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
-import org.tclp.api.term.Text;
 import org.tclp.api.term.Var;
-import org.tclp.engine.internal.arithmetic.Arithmetic;
 import org.tclp.engine.internal.machine.Builtin;
 import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.store.Braced;
 import org.tclp.engine.internal.store.Catalog;
+import org.tclp.engine.internal.syntax.Notation;
 
 /** The ways to write a constraint: a domain's own goals, Ciao's relations, and clpq's braces. */
 public final class ConstraintSyntax {
-  private static final Map<String, Relation> CIAO =
-      Map.of(
-          ".=.",
-          Relation.EQUAL,
-          ".<>.",
-          Relation.NOT_EQUAL,
-          ".<.",
-          Relation.LESS,
-          ".=<.",
-          Relation.AT_MOST,
-          ".>.",
-          Relation.GREATER,
-          ".>=.",
-          Relation.AT_LEAST);
 
   private ConstraintSyntax() {}
 
   static void define(Registry registry, DomainFacts facts) {
-    for (Map.Entry<String, Relation> relation : CIAO.entrySet()) {
+    for (Map.Entry<String, Relation> relation : Notation.CIAO.entrySet()) {
       registry.define(
           relation.getKey(),
           2,
@@ -58,7 +38,7 @@ public final class ConstraintSyntax {
     return catalog.isConstraint(goal)
         || Relation.indicators().contains(goal)
         || goal.equals(Indicator.of("{}", 1))
-        || (goal.arity() == 2 && CIAO.containsKey(goal.name().name()));
+        || (goal.arity() == 2 && Notation.CIAO.containsKey(goal.name().name()));
   }
 
   /** A constraint in the notation of its domain. */
@@ -66,7 +46,7 @@ public final class ConstraintSyntax {
     if (!(constraint instanceof Struct goal)) {
       return constraint;
     }
-    Relation relation = goal.arity() == 2 ? CIAO.get(goal.name().name()) : null;
+    Relation relation = Notation.ofGoal(goal);
     if (relation != null) {
       return relation.between(goal.arg(0), goal.arg(1));
     }
@@ -81,43 +61,16 @@ public final class ConstraintSyntax {
     };
   }
 
-  /**
-   * A variable under a numeric constraint is a number, whether it is bound before or after. So data
-   * that is no number makes the constraint fail, while the same term written in it is an error.
-   */
   private static boolean post(Context context, Struct goal) {
 
     try {
       return context.stores().post(goal, context.place());
     } catch (ProgramException e) {
-      if (Relation.of(goal) != null
-          && !nonNumeric(context.written()).containsAll(nonNumeric(goal.args()))) {
+      if (NonNumbers.cameAsValues(goal, context.written())) {
         return false;
       }
       throw e;
     }
-  }
-
-  /** The atoms, strings and functors in some terms that are not arithmetic. */
-  private static Set<Object> nonNumeric(Term[] terms) {
-    Set<Object> found = new HashSet<>();
-    Deque<Term> pending = new ArrayDeque<>(List.of(terms));
-    while (!pending.isEmpty()) {
-      Term term = pending.pop();
-      if (term instanceof Struct struct) {
-        Object function =
-            struct.arity() == 1
-                ? Arithmetic.unary(struct.name())
-                : Arithmetic.binary(struct.name());
-        if (function == null || struct.arity() > 2) {
-          found.add(Indicator.of(struct));
-        }
-        Collections.addAll(pending, struct.args());
-      } else if (term instanceof Atom || term instanceof Text) {
-        found.add(term);
-      }
-    }
-    return found;
   }
 
   private static boolean braces(Context context, Term[] arguments) {
@@ -155,16 +108,10 @@ public final class ConstraintSyntax {
     if (goal instanceof Struct either && either.is(";", 2)) {
       return new Struct(either.name(), fromBraces(either.arg(0)), fromBraces(either.arg(1)));
     }
-    Relation relation =
-        switch (goal instanceof Struct struct && struct.arity() == 2 ? struct.name().name() : "") {
-          case "=", "=:=" -> Relation.EQUAL;
-          case "=\\=" -> Relation.NOT_EQUAL;
-          case "<" -> Relation.LESS;
-          case "=<", "<=" -> Relation.AT_MOST;
-          case ">" -> Relation.GREATER;
-          case ">=" -> Relation.AT_LEAST;
-          default -> throw ProgramException.type("constraint", goal);
-        };
+    Relation relation = Notation.inBraces(goal);
+    if (relation == null) {
+      throw ProgramException.type("constraint", goal);
+    }
     return relation.between(((Struct) goal).arg(0), ((Struct) goal).arg(1));
   }
 }

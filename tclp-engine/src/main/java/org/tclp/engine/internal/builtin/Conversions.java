@@ -16,7 +16,6 @@ import org.tclp.api.term.Var;
 import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.syntax.Numerals;
-import org.tclp.engine.internal.syntax.TermReader;
 import org.tclp.engine.internal.syntax.TermWriter.Option;
 import org.tclp.engine.internal.syntax.TextForm;
 
@@ -137,8 +136,7 @@ final class Conversions {
           args[1],
           form.of(Writing.text(context, args[0], Set.of(Option.QUOTED, Option.NUMBER_VARS))));
     }
-    Term read =
-        TermReader.readOne("text", Texts.loose(args[1]), context.database().operators()).term();
+    Term read = context.database().read("text", Texts.loose(args[1])).term();
     return context.unify(args[0], Copies.renamed(context, read));
   }
 

@@ -43,7 +43,11 @@ final class Copies {
 
   /** The stored pair {@code Term-Goals}, where the goals are the constraints on the term. */
   static Struct described(Context context, Term term) {
-    Tuple stored = store(context, term);
+    return described(context, store(context, term));
+  }
+
+  /** The same pair, of a tuple that has one term. */
+  static Struct described(Context context, Tuple stored) {
     List<Term> goals =
         stored.isConstrained() ? context.stores().domains().print(stored) : List.of();
     return Struct.of("-", stored.terms()[0], Terms.list(goals));

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.syntax.Operators;
 import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.TermReader;
@@ -51,13 +52,15 @@ final class Input {
   }
 
   /** The next term, or null at the end. */
-  @Nullable ReadTerm term(Operators operators) {
+  @Nullable ReadTerm term(Database program) {
+    Operators operators = program.operators();
     while (more != null && !new TermReader(name, text.substring(offset), operators).hasFullStop()) {
       fetchLine();
     }
     TermReader terms = reader == null ? new TermReader(name, text, operators) : reader;
     reader = terms;
     terms.moveTo(offset);
+    terms.setDoubleQuotes(program.doubleQuotes());
     try {
       return terms.next();
     } finally {

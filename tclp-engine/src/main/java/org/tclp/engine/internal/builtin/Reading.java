@@ -15,7 +15,6 @@ import org.tclp.api.term.Var;
 import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.syntax.ReadTerm;
-import org.tclp.engine.internal.syntax.TermReader;
 import org.tclp.engine.internal.syntax.TextForm;
 
 /** Reading terms, lines and characters. */
@@ -41,12 +40,12 @@ final class Reading {
         "read",
         1,
         (context, input, args) ->
-            deliver(context, input.term(context.database().operators()), args[0], Atom.NIL));
+            deliver(context, input.term(context.database()), args[0], Atom.NIL));
     family.define(
         "read_term",
         2,
         (context, input, args) ->
-            deliver(context, input.term(context.database().operators()), args[0], args[1]));
+            deliver(context, input.term(context.database()), args[0], args[1]));
     family.define(
         "get_char", 1, (context, input, args) -> context.unify(args[0], character(input.take())));
     family.define(
@@ -58,6 +57,11 @@ final class Reading {
         1,
         (context, input, args) -> context.unify(args[0], Rational.of(input.peek())));
     family.define("at_end_of_stream", 0, (context, input, args) -> input.peek() == Input.END);
+    registry.define(
+        "$double_quotes",
+        1,
+        Purity.IMPURE,
+        (context, args) -> context.unify(args[0], context.database().doubleQuotes().word()));
     registry.function(
         "read_line_to_string",
         2,
@@ -74,10 +78,7 @@ final class Reading {
         Purity.IMPURE,
         (context, args) ->
             deliver(
-                context,
-                TermReader.readOne("text", Texts.any(args[0]), context.database().operators()),
-                args[1],
-                args[2]));
+                context, context.database().read("text", Texts.any(args[0])), args[1], args[2]));
   }
 
   /** Defines the predicate on the current input, and with a stream as its first argument. */

@@ -113,10 +113,15 @@ final class Directives {
 
   private void setFlag(Atom flag, Term value) {
     if (flag.name().equals("double_quotes")) {
-      unit.doubleQuotes = TextForm.named(Arguments.atom(value));
+      setDoubleQuotes(TextForm.named(Arguments.atom(value)));
     } else if (!Dialects.isHarmlessFlag(flag.name(), value.toString())) {
       warn("the flag " + flag + " is not supported, and stays as it is");
     }
+  }
+
+  private void setDoubleQuotes(TextForm meaning) {
+    loader.database.setDoubleQuotes(meaning);
+    unit.setsDoubleQuotes = true;
   }
 
   private void module(Term[] args) {
@@ -139,7 +144,7 @@ final class Directives {
 
   /** Only Ciao has packages, and it reads double quotes as codes. */
   private void usePackages(Term packages) {
-    unit.doubleQuotes = TextForm.CODES;
+    setDoubleQuotes(TextForm.CODES);
     for (Term item : Declarations.items(packages)) {
       useLibrary(item instanceof Struct library && library.arity() == 1 ? library.arg(0) : item);
     }
@@ -148,7 +153,7 @@ final class Directives {
   /** Only XSB imports like this, and it reads double quotes as codes. */
   private void importFrom(Term specification) {
     if (specification instanceof Struct from && from.is("from", 2)) {
-      unit.doubleQuotes = TextForm.CODES;
+      setDoubleQuotes(TextForm.CODES);
       Path file = Loader.find(path(from.arg(1)), place);
       if (file == null) {
         useLibrary(from.arg(1));

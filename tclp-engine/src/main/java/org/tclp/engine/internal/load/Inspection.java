@@ -12,7 +12,6 @@ import org.tclp.api.term.Atom;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.syntax.ReadTerm;
-import org.tclp.engine.internal.syntax.TermReader;
 
 /** Reads programs without running their goals, and goes on after an error. */
 public final class Inspection {
@@ -52,7 +51,7 @@ public final class Inspection {
   }
 
   public Item query(String goal) {
-    ReadTerm read = TermReader.readOne("query", goal, loader.database.operators());
+    ReadTerm read = loader.database.read("query", goal);
     Term body =
         read.term() instanceof Struct query && query.is("?-", 1) ? query.arg(0) : read.term();
     return new Item(Atom.of("?-"), body, read);

@@ -37,6 +37,7 @@ import org.tclp.engine.internal.syntax.Grammar;
 import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.SourceText;
 import org.tclp.engine.internal.syntax.TermReader;
+import org.tclp.engine.internal.syntax.TextForm;
 
 /** Reads programs into the database, and runs their directives. */
 public final class Loader {
@@ -60,7 +61,10 @@ public final class Loader {
   /** The files that are being read, innermost first. */
   private final Deque<Path> reading = new ArrayDeque<>();
 
-  /** The unit that is being read, or one for what is declared while goals run. */
+  /** For what is declared while goals run. */
+  private final Unit goals;
+
+  /** The unit that is being read, or else {@link #goals}. */
   private Unit current;
 
   private @Nullable Inspection inspection;
@@ -86,7 +90,8 @@ public final class Loader {
     this.warnings = warnings;
     tables = new TableDeclarations(database, policies);
     units = new Units(database, warnings);
-    current = units.add("a goal");
+    goals = units.add("a goal");
+    current = goals;
   }
 
   /** The {@code ?-} queries of the texts loaded so far. */
@@ -202,7 +207,9 @@ public final class Loader {
 
   private void load(Unit unit, String text) {
     Unit outer = current;
+    TextForm outerQuotes = database.doubleQuotes();
     current = unit;
+    database.setDoubleQuotes(TextForm.STRING);
     try {
       read(unit.name, text);
       units.checkModules();
@@ -216,6 +223,10 @@ public final class Loader {
       // The program has asked that the rest of it be left out.
     } finally {
       current = outer;
+      // Queries are read as the program is, but not as a file that the program loads.
+      if (outer != goals || unit.isLibrary || !unit.setsDoubleQuotes) {
+        database.setDoubleQuotes(outerQuotes);
+      }
     }
   }
 
@@ -247,7 +258,7 @@ public final class Loader {
 
   /** What a condition skips may be in another system's syntax. */
   private @Nullable ReadTerm next(TermReader reader) {
-    reader.setDoubleQuotes(current.doubleQuotes);
+    reader.setDoubleQuotes(database.doubleQuotes());
     while (true) {
       cancellation.check();
       try {

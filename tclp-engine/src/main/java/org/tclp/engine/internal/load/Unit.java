@@ -10,7 +10,6 @@ import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.syntax.ReadTerm;
-import org.tclp.engine.internal.syntax.TextForm;
 
 /** One file or text of the program, and what it has declared of itself. */
 final class Unit {
@@ -36,7 +35,7 @@ final class Unit {
   /** The names of the sources that its clauses came from: its own, and those that it includes. */
   final Set<String> sources = new HashSet<>();
 
-  TextForm doubleQuotes = TextForm.STRING;
+  boolean setsDoubleQuotes;
   boolean isModule;
 
   /** An error in a library is reported at the user's call. */

@@ -1,10 +1,12 @@
 package org.tclp.engine.internal.machine;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
 import org.tclp.api.Place;
+import org.tclp.api.term.Atom;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.program.Database;
@@ -62,8 +64,10 @@ final class BuiltinCalls implements Context {
   }
 
   @Override
-  public Term[] written() {
-    return machine.nearestInText(site) instanceof Site call ? call.written() : site.written();
+  public List<Term> written() {
+    return List.of(
+        site.written(),
+        machine.nearestInText(site) instanceof Site call ? call.written() : Atom.TRUE);
   }
 
   @Override

@@ -16,8 +16,8 @@ final class Call extends Site {
   }
 
   @Override
-  Term[] written() {
-    return arguments;
+  Term written() {
+    return predicate.indicator().apply(arguments);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.tclp.engine.internal.machine;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.tclp.api.Cancellation;
 import org.tclp.api.Place;
@@ -24,8 +25,8 @@ public interface Context {
   /** The place of the user's nearest call. */
   Place place();
 
-  /** The arguments of that call as they were written, with slots for variables. */
-  Term[] written();
+  /** The present call and that one, as they were written, with slots for variables. */
+  List<Term> written();
 
   default boolean unify(Term first, Term second) {
     return bindings().unify(first, second);

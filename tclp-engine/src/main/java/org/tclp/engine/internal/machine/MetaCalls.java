@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
+import org.tclp.api.term.Num;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
@@ -13,6 +15,7 @@ import org.tclp.api.term.Var;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.syntax.Notation;
 
 /** Compiles control constructs that are met at run time. Goals of one outline share their code. */
 final class MetaCalls {
@@ -59,13 +62,37 @@ final class MetaCalls {
     if (!(goal instanceof Struct struct)) {
       return goal instanceof Var ? slotFor(goal, data) : goal;
     }
-    boolean control =
-        construct == Construct.OR || construct == Construct.IF || construct == Construct.SOFT_IF;
+    if (hasText(struct)) {
+      return Terms.replace(struct, variable -> slotFor(variable, data));
+    }
     Term[] parts = struct.args();
     for (int i = 0; i < parts.length; i++) {
-      parts[i] = control ? outline(parts[i], data) : slotFor(parts[i], data);
+      parts[i] =
+          isCompiled(construct, i, parts[i]) ? outline(parts[i], data) : slotFor(parts[i], data);
     }
     return new Struct(struct.name(), parts);
+  }
+
+  /** In a constraint, a term that is written means something else than the value of a variable. */
+  private static boolean hasText(Struct goal) {
+    return goal.is("{}", 1)
+        || (Notation.ofGoal(goal) != null && !(isNumeric(goal.arg(0)) && isNumeric(goal.arg(1))));
+  }
+
+  private static boolean isNumeric(Term operand) {
+    return operand instanceof Var || operand instanceof Num;
+  }
+
+  /** Whether an argument of a construct is a goal that is compiled with it. */
+  private static boolean isCompiled(@Nullable Construct construct, int position, Term argument) {
+    return construct != null
+        && switch (construct) {
+          case OR, IF, SOFT_IF -> true;
+          case NOT, ONCE, IGNORE, FORALL -> argument instanceof Struct;
+          case FINDALL -> position == 1 && argument instanceof Struct;
+          case CATCH -> position != 1 && argument instanceof Struct;
+          default -> false;
+        };
   }
 
   private static Slot slotFor(Term value, List<Term> data) {

@@ -2,6 +2,7 @@ package org.tclp.engine.internal.machine;
 
 import java.util.BitSet;
 import org.tclp.api.Place;
+import org.tclp.api.term.Atom;
 import org.tclp.api.term.Term;
 
 /** A goal that calls a predicate, and so is a place to return to. */
@@ -39,9 +40,9 @@ public abstract class Site extends Goal {
         frame.guards, harmless ? (guards & ~Guards.FIRST) | Guards.HARMLESS : guards);
   }
 
-  /** The arguments of the call as they were written, with slots for variables. */
-  Term[] written() {
-    return new Term[0];
+  /** The call as it was written, with slots for variables. */
+  Term written() {
+    return Atom.TRUE;
   }
 
   public Place place() {

@@ -13,6 +13,8 @@ public final class Clause {
   private final @Nullable Code code;
   private final Place place;
 
+  private int constraints;
+
   /** When it was retracted, counted in retractions from its predicate. */
   long erasedAt = Long.MAX_VALUE;
 
@@ -40,6 +42,19 @@ public final class Clause {
   /** The compiled body, or null if there is nothing to run. */
   public @Nullable Code code() {
     return code;
+  }
+
+  /**
+   * How many of its first goals are the constraints that its variables had when it was asserted.
+   */
+  public int constraints() {
+    return constraints;
+  }
+
+  /** Says, before it is added, how many goals are {@link #constraints()}. */
+  public Clause withConstraints(int count) {
+    constraints = count;
+    return this;
   }
 
   public boolean isFact() {

@@ -12,6 +12,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Indicator;
 import org.tclp.engine.internal.syntax.Operators;
+import org.tclp.engine.internal.syntax.ReadTerm;
+import org.tclp.engine.internal.syntax.TermReader;
+import org.tclp.engine.internal.syntax.TextForm;
 
 /**
  * The predicates and operators of one engine. The user's and the system's are kept apart, so that a
@@ -25,6 +28,7 @@ public final class Database {
   private final Supplier<Set<Indicator>> library;
   private final Consumer<Predicate> onChange;
   private final Operators operators = new Operators();
+  private TextForm doubleQuotes = TextForm.STRING;
   private int rulesVersion;
 
   /**
@@ -45,6 +49,22 @@ public final class Database {
 
   public Operators operators() {
     return operators;
+  }
+
+  /** What text in double quotes means in the next term that is read. */
+  public TextForm doubleQuotes() {
+    return doubleQuotes;
+  }
+
+  public void setDoubleQuotes(TextForm meaning) {
+    doubleQuotes = meaning;
+  }
+
+  /** The one term of a text, as the program's operators and flags have it. */
+  public ReadTerm read(String sourceName, String text) {
+    TermReader reader = new TermReader(sourceName, text, operators);
+    reader.setDoubleQuotes(doubleQuotes);
+    return reader.only();
   }
 
   /** What the library exports, defined yet or not. */

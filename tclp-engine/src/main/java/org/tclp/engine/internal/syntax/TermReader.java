@@ -22,11 +22,6 @@ public final class TermReader {
     this.operators = operators;
   }
 
-  /** The one term of a text, whose full stop is optional. */
-  public static ReadTerm readOne(String sourceName, String text, Operators operators) {
-    return new TermReader(sourceName, text, operators).only();
-  }
-
   /** The one term that is left, whose full stop is optional. */
   public ReadTerm only() {
     ReadTerm term = read(false);

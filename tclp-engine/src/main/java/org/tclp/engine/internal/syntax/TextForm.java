@@ -25,10 +25,15 @@ public enum TextForm {
     };
   }
 
+  /** Its name in a program. */
+  public Atom word() {
+    return Atom.of(name().toLowerCase(Locale.ROOT));
+  }
+
   /** The form that a word such as {@code codes} names. */
   public static TextForm named(Atom word) {
     for (TextForm form : values()) {
-      if (form.name().toLowerCase(Locale.ROOT).equals(word.name())) {
+      if (form.word().equals(word)) {
         return form;
       }
     }

@@ -83,7 +83,7 @@ class FlatFactsTest {
         assertThat(cursor.offset).isZero();
       } else {
         taken++;
-        ReadTerm parsed = TermReader.readOne("test", text, operators);
+        ReadTerm parsed = new TermReader("test", text, operators).only();
         assertThat(describe(fact)).as(text).isEqualTo(describe(parsed));
       }
     }

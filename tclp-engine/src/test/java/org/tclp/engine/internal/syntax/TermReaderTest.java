@@ -27,7 +27,7 @@ class TermReaderTest {
   private final TermWriter writer = new TermWriter(operators);
 
   private Term read(String text) {
-    return TermReader.readOne("test", text, operators).term();
+    return new TermReader("test", text, operators).only().term();
   }
 
   private String canonical(Term term) {
@@ -88,7 +88,7 @@ class TermReaderTest {
 
   @Test
   void remembersNamesAndPlaces() {
-    ReadTerm read = TermReader.readOne("test", "\np(Y, _, X) :-\n  q(X), Y > 1.", operators);
+    ReadTerm read = new TermReader("test", "\np(Y, _, X) :-\n  q(X), Y > 1.", operators).only();
     List<Term> goals = Terms.conjuncts(((Struct) read.term()).arg(1));
     assertThat(read.variables().keySet()).containsExactly("Y", "X");
     assertThat(read.place()).hasToString("test:2:1");

@@ -32,8 +32,31 @@ bb_inf(Integers, Expression, Least, Vertex, _) :- bb_inf(Integers, Expression, L
 
 dump(Variables, Names, Constraints) :-
     must_be(list, Variables),
-    copy_term(Variables, Names, Goals),
-    as_in_braces(Goals, Constraints).
+    same_length(Variables, Names),
+    '$projection'(Variables, Pieces),
+    named_pieces(Pieces, Names, Choices),
+    ( Choices = [Only] -> Constraints = Only ; either(Choices, Either), Constraints = [Either] ).
+
+named_pieces([], _, []).
+named_pieces([Values-Goals|Pieces], Names, [Constraints|Choices]) :-
+    name_values(Values, Names, [], Constraints, Rest),
+    as_in_braces(Goals, Rest),
+    named_pieces(Pieces, Names, Choices).
+
+% A variable takes the first name that it meets. Any other value gives an equation.
+name_values([], [], _, Rest, Rest).
+name_values([Value|Values], [Name|Names], Taken, Equations, Rest) :-
+    (   var(Value), \+ ( member(Other, Taken), Other == Value )
+    ->  Value = Name, More = Equations
+    ;   Equations = [Name = Value|More]
+    ),
+    name_values(Values, Names, [Name|Taken], More, Rest).
+
+either([Goals], Both) :- !, both(Goals, Both).
+either([Goals|Choices], (Both ; Either)) :- both(Goals, Both), either(Choices, Either).
+
+both([], 0 = 0).
+both([Goal|Goals], Both) :- ( Goals == [] -> Both = Goal ; Both = (Goal, Rest), both(Goals, Rest) ).
 
 as_in_braces([], []).
 as_in_braces([Goal|Goals], [Constraint|Constraints]) :-

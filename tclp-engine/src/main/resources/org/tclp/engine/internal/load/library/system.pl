@@ -73,11 +73,22 @@ listing(Which) :-
 list_clauses(Name, Arity) :-
     functor(Head, Name, Arity),
     ( predicate_property(Head, dynamic) -> format(":- dynamic ~q.~n~n", [Name/Arity]) ; true ),
-    forall(clause(Head, Body), portray_clause((Head :- Body))),
+    forall(clause(Head, Body), list_clause(Head, Body)),
     nl.
+
+list_clause(Head, Body) :-
+    copy_term(Head-Body, Plain-Goals, Constraints),
+    preceded(Constraints, Goals, Whole),
+    portray_clause((Plain :- Whole)).
+
+preceded([], Body, Body).
+preceded([Goal|Goals], Body, Whole) :-
+    preceded(Goals, Body, Rest),
+    ( Rest == true -> Whole = Goal ; Whole = (Goal, Rest) ).
 
 current_prolog_flag(bounded, false).
 current_prolog_flag(dialect, tclp).
+current_prolog_flag(double_quotes, Form) :- '$double_quotes'(Form).
 current_prolog_flag(integer_rounding_function, toward_zero).
 current_prolog_flag(occurs_check, true).
 current_prolog_flag(prefer_rationals, false).
