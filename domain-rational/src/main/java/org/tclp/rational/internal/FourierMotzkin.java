@@ -29,6 +29,7 @@ final class FourierMotzkin {
     }
     Slab[] slabs = region.slabs;
     boolean pruned = false;
+    int fewest = slabs.length;
     while (true) {
       region.services.checkCancelled();
       long[] growths = growths(slabs, firstHidden, inHole);
@@ -40,8 +41,12 @@ final class FourierMotzkin {
       if (growth == STAYS || (growth > 0 && !atAnyCost)) {
         return slabs == region.slabs ? region : region.with(slabs, region.holes);
       }
-      if (!pruned && growth > 0 && slabs.length + growth > FEW_SLABS) {
+      fewest = Math.min(fewest, slabs.length);
+      // A long chain only shrinks, and pruning it in each round would be most of the work.
+      boolean swells = slabs.length + growth > Math.max(FEW_SLABS, fewest + fewest / 16);
+      if (!pruned && growth > 0 && swells) {
         slabs = Redundancy.remove(region.with(slabs, List.of())).slabs;
+        fewest = slabs.length;
         pruned = true;
       } else {
         slabs = eliminate(slabs, chosen(slabs, growths, cheapest), region);

@@ -33,6 +33,9 @@ final class LinearSystem {
     void wake(Column defined);
   }
 
+  /** An equation of up to so many variables is cheap to substitute, however it came about. */
+  private static final int SHORT = 3;
+
   final Services services;
   private final Owner owner;
   private final Undo dropColumn = new DropColumn();
@@ -134,18 +137,39 @@ final class LinearSystem {
     return true;
   }
 
-  /** Adds that a form is 0, by defining the parameter of it that is least used. */
+  /** Adds that a form is 0, by defining one of its parameters. */
   boolean equate(LinearForm given) {
     LinearForm form = expand(given);
     if (form.isConstant()) {
       return form.constant().isZero();
     }
+    Column link = form.size() > Math.max(given.size(), SHORT) ? linkOfChain(form) : null;
+    Column chosen = link != null ? link : leastUsed(form);
+    return define(chosen, form.solvedFor(chosen.index), form);
+  }
+
+  private Column leastUsed(LinearForm form) {
     Column chosen = column(form.variableAt(form.size() - 1));
     for (int i = form.size() - 2; i >= 0; i--) {
       Column candidate = column(form.variableAt(i));
       chosen = candidate.uses() < chosen.uses() ? candidate : chosen;
     }
-    return define(chosen, form.solvedFor(chosen.index), form);
+    return chosen;
+  }
+
+  /**
+   * In a recurrence with an unknown and a bound at each step, each definition and each row would be
+   * longer than the last. To define the step's unknown, and not its result, keeps them all short.
+   */
+  private @Nullable Column linkOfChain(LinearForm form) {
+    Column oldest = null;
+    boolean bounded = false;
+    for (int i = form.size() - 1; i >= 0; i--) {
+      Column parameter = column(form.variableAt(i));
+      bounded |= parameter.activeRows() != null;
+      oldest = parameter.isOnlyBounded() && parameter.dependents == null ? parameter : oldest;
+    }
+    return bounded ? oldest : null;
   }
 
   /** Solves the equations that were found, and moves the point inside. False if there is none. */

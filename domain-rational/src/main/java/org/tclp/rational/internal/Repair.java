@@ -16,6 +16,8 @@ import org.tclp.rational.internal.Simplex.Unknown;
  * conflict can only hold as equations: this is how implied equalities are found.
  */
 final class Repair {
+  private static final int MOST_ROWS_IN_CHAIN = 3;
+
   private final LinearSystem system;
   private final long walk;
   private final Simplex simplex;
@@ -38,28 +40,41 @@ final class Repair {
    * @return false if the system has no solution
    */
   static boolean run(LinearSystem system, List<Row> suspects, List<LinearForm> equations) {
+    long walk = system.newWalk();
     while (!suspects.isEmpty()) {
-      Row row = suspects.get(suspects.size() - 1);
-      if (system.isViolated(row) && !moveOwnParameter(system, row)) {
+      Row row = suspects.remove(suspects.size() - 1);
+      if (system.isViolated(row) && !push(system, row, walk, suspects)) {
+        suspects.add(row);
         return new Repair(system).solve(suspects, equations);
       }
-      suspects.remove(suspects.size() - 1);
     }
     return true;
   }
 
-  /** Satisfies a row without a tableau, if a parameter that no other row has can move enough. */
-  private static boolean moveOwnParameter(LinearSystem system, Row row) {
+  /**
+   * Satisfies a row without a tableau, by a parameter that few other rows have and that has not
+   * moved in this walk. So a change passes along a chain in one step for each link.
+   */
+  private static boolean push(LinearSystem system, Row row, long walk, List<Row> suspects) {
     Delta present = system.valueOf(row.form);
     Delta target = Objects.requireNonNull(row.interval).nearestInside(present);
-    for (int i = row.form.size() - 1; i >= 0; i--) {
-      Column parameter = system.column(row.form.variableAt(i));
-      if (Chain.lengthOf(parameter.rows) == 1) {
-        Delta step = present.stepTo(target, row.form.coefficientAt(i));
-        Delta moved = parameter.value.plus(Rational.ONE, step);
+    for (int rows = 1; rows <= MOST_ROWS_IN_CHAIN; rows++) {
+      for (int i = row.form.size() - 1; i >= 0; i--) {
+        Column parameter = system.column(row.form.variableAt(i));
+        if (parameter.walk == walk || Chain.lengthOf(parameter.rows) != rows) {
+          continue;
+        }
+        Delta moved =
+            parameter.value.plus(Rational.ONE, present.stepTo(target, row.form.coefficientAt(i)));
         if (parameter.bounds.surrounds(moved)) {
           system.save(parameter);
           parameter.value = moved;
+          parameter.walk = walk;
+          for (Chain<Row> rest = parameter.rows; rest != null; rest = rest.tail()) {
+            if (rest.head() != row) {
+              suspects.add(rest.head());
+            }
+          }
           return true;
         }
       }
