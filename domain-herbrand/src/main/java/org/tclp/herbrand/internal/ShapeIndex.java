@@ -55,6 +55,8 @@ final class ShapeIndex<E extends TermIndex.Entry> implements TermIndex<E> {
       boolean isBranch = next.isBranch();
       hasBranches |= isBranch;
       node = isBranch ? node.addBranch(Indicator.of(next.term())) : node.addLeaf();
+      node.hasOpenTerm |= !Terms.isConstant(next.term());
+      node.hasCompoundLeaf |= !isBranch && next.term() instanceof Struct;
       next = isBranch ? next.intoArguments() : next.rest();
     }
     if (node.shape == null) {
@@ -99,6 +101,12 @@ final class ShapeIndex<E extends TermIndex.Entry> implements TermIndex<E> {
     Map<Indicator, Node<E>> branches = Map.of();
     @Nullable Node<E> leaf;
     @Nullable Shape<E> shape;
+
+    /** Whether some entry has a slot in the subterm that leads here. */
+    boolean hasOpenTerm;
+
+    /** Whether some entry has a compound term there that is not spelled out. */
+    boolean hasCompoundLeaf;
 
     Node<E> addBranch(Indicator functor) {
       if (branches.isEmpty()) {
@@ -150,18 +158,43 @@ final class ShapeIndex<E extends TermIndex.Entry> implements TermIndex<E> {
 
     private void extend(Route<E> route, Subterms ahead) {
       Term term = ahead.term();
-      boolean covering = direction == Direction.COVERING;
-      // A large constant is one leaf, and an instance of the key may have one wherever it is open.
-      if (route.node.leaf != null && (covering || !ahead.isBranch() || !Terms.isConstant(term))) {
-        follow(route.node.leaf, ahead.rest(), new Subterms(term, 0, route.leaves));
+      if (direction == Direction.COVERING) {
+        extendToCovering(route, ahead);
+        return;
       }
-      if (term instanceof Struct && (covering || ahead.isBranch())) {
+      // A large constant is one leaf, and an instance of the key may have one wherever it is open.
+      if (!ahead.isBranch() || !Terms.isConstant(term)) {
+        followLeaf(route, ahead);
+      }
+      if (ahead.isBranch()) {
         follow(route.node.branches.get(Indicator.of(term)), ahead.intoArguments(), route.leaves);
-      } else if (term instanceof Slot && !covering) {
+      } else if (term instanceof Slot) {
         for (Map.Entry<Indicator, Node<E>> branch : route.node.branches.entrySet()) {
           follow(branch.getValue(), ahead.intoAnything(branch.getKey().arity()), route.leaves);
         }
       }
+    }
+
+    /**
+     * Routes multiply at each list cell, unless those that only other constants took are left out.
+     */
+    private void extendToCovering(Route<E> route, Subterms ahead) {
+      Term term = ahead.term();
+      Node<E> leaf = route.node.leaf;
+      if (leaf != null
+          && (leaf.hasOpenTerm
+              || !(term instanceof Struct)
+              || (leaf.hasCompoundLeaf && !ahead.isBranch()))) {
+        followLeaf(route, ahead);
+      }
+      Node<E> branch = term instanceof Struct ? route.node.branches.get(Indicator.of(term)) : null;
+      if (branch != null && (branch.hasOpenTerm || ahead.isBranch())) {
+        follow(branch, ahead.intoArguments(), route.leaves);
+      }
+    }
+
+    private void followLeaf(Route<E> route, Subterms ahead) {
+      follow(route.node.leaf, ahead.rest(), new Subterms(ahead.term(), 0, route.leaves));
     }
 
     private void follow(

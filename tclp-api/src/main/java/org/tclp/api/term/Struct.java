@@ -104,6 +104,9 @@ public final class Struct extends Term {
         return false;
       }
       for (int i = 0; left != right && i < left.arity(); i++) {
+        if (left.arguments[i] == right.arguments[i]) {
+          continue;
+        }
         if (left.arguments[i] instanceof Struct a && right.arguments[i] instanceof Struct b) {
           pending = pending == null ? new ArrayDeque<>() : pending;
           pending.push(a);

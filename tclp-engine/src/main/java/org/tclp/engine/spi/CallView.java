@@ -2,6 +2,8 @@ package org.tclp.engine.spi;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Term;
@@ -24,6 +26,15 @@ public interface CallView {
 
   /** How many generators the predicate has. */
   int generators();
+
+  /** The arguments, counted from 0, in which the predicate's generators differ. */
+  Set<Integer> varying();
+
+  /**
+   * If the predicate is pure Datalog, so that any call to it finishes: how many facts and rules it
+   * reaches.
+   */
+  OptionalLong datalogClauses();
 
   /** The first generator that covers the call and passes the test. */
   Optional<Table> covering(Predicate<? super Table> test);

@@ -7,6 +7,9 @@ public interface Waiting extends AnswerView {
   /** How many answers have entered the queue before this one. */
   long sequence();
 
+  /** The first answer of its table. */
+  AnswerView first();
+
   /** In a table with modes, a measure of the aggregated value: the lower, the better. */
   OptionalDouble cost();
 

@@ -27,7 +27,8 @@ public final class EngineSetup {
   public static final List<Option> SETTINGS =
       List.of(
           Option.value("domain", "NAME[,NAME]", "The constraint domains; see 'tclp domains'."),
-          Option.value("calls", "entailment|equivalence|off", "When a call uses another's table."),
+          Option.value(
+              "calls", "auto|entailment|equivalence|off", "When a call uses another's table."),
           Option.value(
               "answers", "both|discard|remove|keep|merge", "What is done with covered answers."),
           Option.value("order", "auto|oldest|newest|best", "Which answer consumers take next."),

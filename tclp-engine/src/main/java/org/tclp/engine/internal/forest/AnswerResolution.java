@@ -65,11 +65,12 @@ public final class AnswerResolution extends Choice {
     if (variables == null) {
       return null;
     }
-    if (table.size() > 1) {
+    int sole = table.soleAnswer();
+    if (sole < 0) {
       machine.push(new AnswerResolution(machine, generator, variables, site));
       return null;
     }
-    return generator.apply(0, variables, machine.tree().stores()) ? machine.after(site) : null;
+    return generator.apply(sole, variables, machine.tree().stores()) ? machine.after(site) : null;
   }
 
   @Override

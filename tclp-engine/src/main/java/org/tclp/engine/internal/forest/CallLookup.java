@@ -2,6 +2,7 @@ package org.tclp.engine.internal.forest;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -116,10 +117,10 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
   }
 
   private boolean isStillGood(Generator chosen) {
-    return chosen.tabled == tabled
-        && tabled.all.contains(chosen)
-        && !chosen.isRemoved()
-        && test(chosen);
+    return tabled
+            .generators()
+            .findCovering(this, candidate -> candidate.equals(chosen) && test(candidate))
+        != null;
   }
 
   private boolean free(Set<Integer> arguments) {
@@ -280,7 +281,17 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
 
   @Override
   public int generators() {
-    return tabled.all.size();
+    return tabled.generators().count();
+  }
+
+  @Override
+  public Set<Integer> varying() {
+    return tabled.generators().varying();
+  }
+
+  @Override
+  public OptionalLong datalogClauses() {
+    return tabled.datalogClauses();
   }
 
   @Override

@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.tclp.engine.internal.store.Tuple;
 import org.tclp.engine.internal.table.Feed;
+import org.tclp.engine.internal.table.Stored;
+import org.tclp.engine.spi.AnswerView;
 import org.tclp.engine.spi.OrderPolicy;
 import org.tclp.engine.spi.Waiting;
 
@@ -23,6 +25,7 @@ final class Delivery extends View implements Waiting {
   /** By number, the answers that went through the agenda. */
   private Agenda.@Nullable Item[] items = NONE;
 
+  private @Nullable AnswerView first;
   private int ranked;
   private @Nullable Tuple rankedTuple;
 
@@ -75,6 +78,16 @@ final class Delivery extends View implements Waiting {
       rankedTuple = generator.table.tuple(ranked);
     }
     return rankedTuple;
+  }
+
+  @Override
+  public AnswerView first() {
+    if (first == null) {
+      first =
+          new SavedAnswer(
+              generator, new Stored(generator.table.tuple(0), generator.tabled.setup.domains()));
+    }
+    return first;
   }
 
   @Override

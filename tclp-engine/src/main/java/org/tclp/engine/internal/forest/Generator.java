@@ -39,6 +39,13 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
     table = new AnswerTable(call.visible(), tabled.pool);
   }
 
+  /** One more view of a table that is complete. */
+  static Generator complete(int id, TabledPredicate tabled, Tuple call) {
+    Generator generator = new Generator(id, tabled, call);
+    generator.complete = true;
+    return generator;
+  }
+
   /** What the call's variables stand for in a consumer's arguments, or null if they do not fit. */
   Term @Nullable [] variablesIn(Term[] arguments, Bindings bindings) {
     Term[] variables = new Term[call.visible()];
@@ -99,7 +106,7 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
   void close(boolean hasAllAnswers) {
     running = null;
     complete = hasAllAnswers;
-    tabled.running--;
+    tabled.closed(this);
     Listener listener = tabled.setup.listener();
     if (complete && listener != null) {
       listener.completed(this);
@@ -175,5 +182,15 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
   @Override
   public Bounds bounds(LinearForm relation, Term[] arguments) {
     return tabled.setup.domains().bounds(call, relation, arguments);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Generator that && id == that.id && tabled == that.tabled;
+  }
+
+  @Override
+  public int hashCode() {
+    return id;
   }
 }

@@ -104,7 +104,7 @@ public record Strategy(
 
   /** Whether calls and answers are precise, and are dropped when an earlier one covers them. */
   public boolean isThatOfThePaper() {
-    return policy(Kind.CALLS).equals(Policies.ENTAILMENT)
+    return Set.of(Policies.AUTO, Policies.ENTAILMENT).contains(policy(Kind.CALLS))
         && Set.of("both", "discard", Policies.MERGE).contains(policy(Kind.ANSWERS))
         && callProjection == CallProjection.PRECISE
         && answerProjection == AnswerProjection.PRECISE;

@@ -1,13 +1,12 @@
 package org.tclp.engine.internal.forest;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tclp.api.index.TermIndex;
 import org.tclp.api.term.Term;
 import org.tclp.engine.event.Literal;
+import org.tclp.engine.internal.program.Datalog;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.store.ConstraintPool;
 import org.tclp.engine.internal.store.StoredLiteral;
@@ -22,8 +21,6 @@ final class TabledPredicate {
   /** The dynamic and tabled predicates that its generators have called. */
   final Set<Predicate> uses = new HashSet<>();
 
-  final List<Generator> all = new ArrayList<>();
-
   /** How many of its generators are running. */
   int running;
 
@@ -35,21 +32,23 @@ final class TabledPredicate {
 
   private Rules rules;
   private int reviewedVersion;
-  private TermIndex<Generator> generators;
+  private Generators generators;
   private @Nullable CallWidening callWidening;
   private @Nullable Predicate lastUsed;
+  private @Nullable Datalog datalog;
 
   TabledPredicate(Predicate predicate, Setup setup) {
     this.predicate = predicate;
     this.setup = setup;
     rules = Rules.of(predicate, setup);
     reviewedVersion = setup.database().rulesVersion();
-    generators = setup.domains().subsumption().newIndex();
+    generators = new Generators(this, setup.domains());
   }
 
   /** Chooses the rules anew if the program's have changed. */
   void review() {
     if (reviewedVersion != setup.database().rulesVersion()) {
+      datalog = null;
       rules = Rules.of(predicate, setup);
       reviewedVersion = setup.database().rulesVersion();
     }
@@ -72,24 +71,36 @@ final class TabledPredicate {
     return callWidening;
   }
 
-  TermIndex<Generator> generators() {
+  Generators generators() {
     return generators;
   }
 
   void add(Generator generator) {
     wasted = running++ == 0 ? 0 : wasted;
-    all.add(generator);
+
     generators.add(generator);
+  }
+
+  void closed(Generator generator) {
+    running--;
+    generators.closed(generator);
   }
 
   /** Forgets the generators. Calls that are reading their tables go on undisturbed. */
   void drop() {
-    if (!all.isEmpty()) {
-      all.clear();
+    if (generators.count() > 0) {
       callWidening = null;
+      datalog = null;
       pool = new ConstraintPool();
-      generators = setup.domains().subsumption().newIndex();
+      generators = new Generators(this, setup.domains());
     }
+  }
+
+  OptionalLong datalogClauses() {
+    if (datalog == null) {
+      datalog = new Datalog(predicate, setup.database());
+    }
+    return datalog.clauses();
   }
 
   void noteUse(Predicate used) {

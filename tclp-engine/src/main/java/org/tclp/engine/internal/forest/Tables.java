@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.tclp.engine.event.Table;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.store.Tuple;
@@ -40,11 +41,9 @@ public final class Tables {
 
   /** The tables that there are now, oldest first. */
   public List<Table> all() {
-    List<Table> all = new ArrayList<>();
-    for (TabledPredicate tabled : predicates()) {
-      tabled.all.stream().filter(generator -> !generator.isRemoved()).forEach(all::add);
-    }
-    all.sort(Comparator.comparingInt(Table::id));
-    return all;
+    return predicates().stream()
+        .<Table>flatMap(tabled -> tabled.generators().all())
+        .sorted(Comparator.comparingInt(Table::id))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

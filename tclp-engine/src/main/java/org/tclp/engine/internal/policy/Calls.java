@@ -25,6 +25,40 @@ final class Calls {
     }
   }
 
+  /**
+   * Entailment, until the calls to a Datalog predicate outnumber its data. Then one table serves
+   * them all.
+   */
+  static final class Auto implements CallPolicy {
+    private static final int MANY = 1024;
+
+    /** What a generator may cost, in answers that a general table could have. */
+    private static final int ANSWERS_A_GENERATOR = 1024;
+
+    private final Entailment entailment = new Entailment();
+
+    @Override
+    public String name() {
+      return Policies.AUTO;
+    }
+
+    @Override
+    public Decision decide(CallView call) {
+      long clauses =
+          call.generators() > MANY && call.isPure() ? call.datalogClauses().orElse(0) : 0;
+      if (clauses > 0 && call.generators() > 2 * clauses) {
+        Set<Integer> varying = call.varying();
+        if (Math.pow(clauses, varying.size()) < (double) call.generators() * ANSWERS_A_GENERATOR) {
+          // The general table must not wait for a particular one, or all of those would have to go
+          // on beside it.
+          Optional<Table> complete = call.covering(Table::isComplete);
+          return complete.isPresent() ? new Consume(complete.get()) : new Generate(varying);
+        }
+      }
+      return entailment.decide(call);
+    }
+  }
+
   static final class Equivalence implements CallPolicy {
     @Override
     public String name() {

@@ -13,6 +13,7 @@ import org.tclp.engine.spi.Policy;
 
 /** The policies that an engine can choose from. The first of each kind is the default. */
 public final class Policies {
+  public static final String AUTO = "auto";
   public static final String ENTAILMENT = "entailment";
   public static final String EQUIVALENCE = "equivalence";
   public static final String OFF = "off";
@@ -32,6 +33,7 @@ public final class Policies {
                 new Orders.Oldest(),
                 new Orders.Newest(),
                 new Orders.Best(),
+                new Calls.Auto(),
                 new Calls.Entailment(),
                 new Calls.Equivalence(),
                 new Calls.Off(),

@@ -74,6 +74,23 @@ public final class AnswerTable implements Rows {
     return removed != null && removed.get(row);
   }
 
+  int removedCount() {
+    return removed == null ? 0 : removed.cardinality();
+  }
+
+  /** The one answer that has not been removed, or -1 if there are more or none. */
+  public int soleAnswer() {
+    int first = removed == null ? 0 : removed.nextClearBit(0);
+    int second = removed == null ? 1 : removed.nextClearBit(first + 1);
+    return first < size && second >= size ? first : -1;
+  }
+
+  /** Takes over less than a page of ground rows. */
+  void adopt(Term[] cells, int rows) {
+    pages = new Term[][] {cells};
+    size = rows;
+  }
+
   /** Saves a ground answer, and returns its number. The array is copied. */
   int append(Term[] terms) {
     int row = size;

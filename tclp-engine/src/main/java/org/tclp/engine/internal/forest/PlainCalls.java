@@ -1,0 +1,129 @@
+package org.tclp.engine.internal.forest;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tclp.api.term.Slot;
+import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
+import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.table.KeyedRows;
+import org.tclp.engine.internal.table.PackedTables;
+
+/**
+ * The generators of a predicate whose calls have constants at the same arguments, and distinct free
+ * variables at the others. One is found by a hash alone. If it completes with few answers, only a
+ * row is kept of it.
+ */
+final class PlainCalls {
+  private final TabledPredicate tabled;
+
+  /** A call of this kind, and the arguments where it has constants. */
+  private final Tuple model;
+
+  private final int[] bound;
+  private final KeyedRows keys;
+  private final PackedTables packed;
+  private int[] ids = {};
+
+  /** By row, the generators that are not packed. */
+  private @Nullable Generator[] whole = {};
+
+  PlainCalls(TabledPredicate tabled, Tuple model) {
+    this.tabled = tabled;
+    this.model = model;
+    bound =
+        IntStream.range(0, model.terms().length)
+            .filter(i -> Terms.isConstant(model.terms()[i]))
+            .toArray();
+    keys = new KeyedRows(bound.length);
+    packed = new PackedTables(model.slots());
+  }
+
+  static boolean isPlain(Tuple call) {
+    int slots = 0;
+    for (Term term : call.terms()) {
+      if (term instanceof Slot) {
+        slots++;
+      } else if (!Terms.isConstant(term)) {
+        return false;
+      }
+    }
+    return slots == call.slots() && !call.isConstrained();
+  }
+
+  /** Whether a plain call is of this kind. */
+  boolean isFor(Tuple call) {
+    return call.slots() == model.slots() && keyOf(call.terms()) != null;
+  }
+
+  private Term @Nullable [] keyOf(Term[] arguments) {
+    Term[] key = new Term[bound.length];
+    for (int i = 0; i < key.length; i++) {
+      key[i] = arguments[bound[i]];
+      if (!Terms.isConstant(key[i])) {
+        return null;
+      }
+    }
+    return key;
+  }
+
+  private int rowOf(Term[] arguments) {
+    Term[] key = keyOf(arguments);
+    return key == null ? -1 : keys.find(key);
+  }
+
+  /** The generator that covers a call with those arguments. */
+  @Nullable Generator covering(Term[] arguments) {
+    int row = rowOf(arguments);
+    return row < 0 ? null : at(row);
+  }
+
+  /** False if an equal call is there: one with floats, or one that is out of sight. */
+  boolean add(Generator generator) {
+    Term[] key = Objects.requireNonNull(keyOf(generator.terms()));
+    if (keys.find(key) >= 0) {
+      return false;
+    }
+    int row = keys.add(key);
+    if (row == ids.length) {
+      ids = Arrays.copyOf(ids, row + row / 2 + 1);
+      whole = Arrays.copyOf(whole, ids.length);
+    }
+    ids[row] = generator.id();
+    whole[row] = generator;
+    return true;
+  }
+
+  void closed(Generator generator) {
+    int row = rowOf(generator.terms());
+    if (row < 0 || whole[row] != generator) {
+      return;
+    }
+    if (generator.isRemoved()) {
+      keys.remove(row);
+    } else if (packed.pack(row, generator.table)) {
+      whole[row] = null;
+    }
+  }
+
+  Stream<Generator> all() {
+    return IntStream.range(0, keys.size()).mapToObj(this::at);
+  }
+
+  private Generator at(int row) {
+    Generator kept = whole[row];
+    if (kept != null) {
+      return kept;
+    }
+    Term[] arguments = model.terms().clone();
+    for (int i = 0; i < bound.length; i++) {
+      arguments[bound[i]] = keys.cell(row, i);
+    }
+    Generator unpacked = Generator.complete(ids[row], tabled, model.withTerms(arguments));
+    packed.unpack(row, unpacked.table);
+    return unpacked;
+  }
+}
