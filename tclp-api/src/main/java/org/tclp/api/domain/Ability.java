@@ -15,7 +15,9 @@ public enum Ability {
   /** Offers {@link Store#range}. */
   OPTIMISATION,
   /** Offers {@link Solver#merge}. */
-  MERGING;
+  MERGING,
+  /** Offers {@link Solver#complement}. */
+  COMPLEMENT;
 
   /** The name that users see, such as {@code over-approximation}. */
   public String label() {

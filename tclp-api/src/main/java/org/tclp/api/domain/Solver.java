@@ -90,6 +90,19 @@ public interface Solver<C> extends AutoCloseable {
   }
 
   /**
+   * Constraints that have no solution in common, and together have exactly the solutions that the
+   * given one lacks. The slots that it constrains are taken to be of the domain's sort. The results
+   * are used only to {@link Store#conjoin} and to print, so they may force values. Needs {@link
+   * Ability#COMPLEMENT}.
+   *
+   * @param slots the number of variables that were projected on
+   * @throws OutsideDomainException if the complement is outside the domain's language
+   */
+  default List<C> complement(C constraint, int slots) {
+    throw Ability.COMPLEMENT.missing();
+  }
+
+  /**
    * Takes all the facts of {@link Domain#facts()}, in place of any earlier ones. It is called
    * before the first constraint is posted, and again after they change.
    */

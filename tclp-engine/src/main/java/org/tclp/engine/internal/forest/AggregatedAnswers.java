@@ -2,10 +2,8 @@ package org.tclp.engine.internal.forest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +18,7 @@ import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Tuple;
 import org.tclp.engine.internal.table.AnswerTable;
+import org.tclp.engine.internal.table.Groups;
 
 /**
  * Aggregates while the table grows. The answers with the same keys form a group, and a group holds
@@ -33,8 +32,8 @@ final class AggregatedAnswers implements Admission {
   private final Aggregate aggregate;
   private final int[] columns;
 
-  /** By keys, which are an answer with nil for each value: the numbers of the answers held. */
-  private final Map<Tuple, List<Integer>> groups = new HashMap<>();
+  /** The keys are an answer with nil for each value. */
+  private final Groups groups = new Groups();
 
   /** Every answer that was offered, where a repeat would otherwise count as news. */
   private final @Nullable Set<Tuple> offered;
@@ -59,8 +58,13 @@ final class AggregatedAnswers implements Admission {
       values[i] = aggregate.value(i, keys[columns[i]]);
       keys[columns[i]] = Atom.NIL;
     }
+    Stores stores = machine.tree().stores();
+    List<Tuple> pieces =
+        stores.isTrivialOnConstants() && Tuple.copyConstants(keys, keys)
+            ? List.of(new Tuple(keys, 0))
+            : Projections.precise(stores, Skeleton.of(keys));
     boolean savedAny = false;
-    for (Tuple piece : Projections.precise(machine.tree().stores(), Skeleton.of(keys))) {
+    for (Tuple piece : pieces) {
       if (offered == null || offered.add(with(piece, values))) {
         savedAny |= add(piece, values, machine);
       }
@@ -69,11 +73,11 @@ final class AggregatedAnswers implements Admission {
   }
 
   private boolean add(Tuple keys, Term[] offeredValues, Machine machine) {
-    List<Integer> group = groups.computeIfAbsent(keys, unused -> new ArrayList<>(1));
+    int group = groups.of(keys);
     List<Integer> beaten = new ArrayList<>(1);
     Term[] values = offeredValues;
-    for (int i = 0; i < group.size(); i++) {
-      int row = group.get(i);
+    for (int row = groups.first(group), next; row != Groups.END; row = next) {
+      next = groups.next(row);
       Term[] held = valuesOf(row);
       Term[] merged = beaten.contains(row) ? null : aggregate.merge(held, values, machine);
       if (merged == null) {
@@ -85,14 +89,14 @@ final class AggregatedAnswers implements Admission {
       aggregate.noteImprovement(held, merged);
       beaten.add(row);
       // A join may reach values that the offered one did not.
-      i = Arrays.equals(merged, values) ? i : -1;
+      next = Arrays.equals(merged, values) ? next : groups.first(group);
       values = merged;
     }
     Tuple answer = with(keys, values);
     keysMayOverlap |= !keys.isGround();
     for (int row : keysMayOverlap ? overlapping(keys, machine.bindings()) : List.<Integer>of()) {
       Term[] held = valuesOf(row);
-      Term[] merged = group.contains(row) ? null : aggregate.merge(held, values, machine);
+      Term[] merged = groups.contains(group, row) ? null : aggregate.merge(held, values, machine);
       if (merged == null) {
         continue;
       }
@@ -106,15 +110,15 @@ final class AggregatedAnswers implements Admission {
         throw overlap(answer, row);
       }
     }
-    group.add(save(answer, beaten));
+    groups.append(group, save(answer, group, beaten));
     return true;
   }
 
-  private int save(Tuple answer, List<Integer> beaten) {
+  private int save(Tuple answer, int group, List<Integer> beaten) {
     int saved = table.append(answer);
     running.saved(saved);
-    for (Integer row : beaten) {
-      Objects.requireNonNull(groups.get(keysOf(row))).remove(row);
+    for (int row : beaten) {
+      groups.remove(keysMayOverlap ? groups.of(keysOf(row)) : group, row);
       table.remove(row);
       running.component().hadInterimValues = true;
       running.removed(row, saved);

@@ -48,6 +48,8 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
   /** Whether the policy has looked for any generator that covers the call, and found none. */
   private boolean uncovered;
 
+  private boolean generalised;
+
   /** Running generators below {@code floor} on the completion stack cannot serve. */
   CallLookup(
       TabledPredicate tabled,
@@ -99,8 +101,7 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
       }
       throw misuse("chose a generator that cannot serve the call");
     }
-    boolean generalised =
-        decision instanceof CallPolicy.Generate generate && free(generate.freed());
+    generalised = decision instanceof CallPolicy.Generate generate && free(generate.freed());
     Tuple tuple = project(rules.strategy().callProjection());
     projected = tuple;
     if (tuple == null || (tuple == envelope && uncovered && !generalised)) {
@@ -159,6 +160,10 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
     return ancestry;
   }
 
+  boolean isGeneralised() {
+    return generalised;
+  }
+
   @Nullable Tuple projectedCall() {
     return projected;
   }
@@ -177,12 +182,7 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
 
   /** 2 and 2.0 are equal, but an answer may pass either on, and arithmetic tells them apart. */
   private boolean hasSameKindsOfNumber(Generator candidate, Term[] terms) {
-    for (int i = 0; i < terms.length; i++) {
-      if (!NumberKinds.agree(candidate.call.terms()[i], terms[i], isPure())) {
-        return false;
-      }
-    }
-    return true;
+    return NumberKinds.agree(candidate.call.terms(), terms, isPure());
   }
 
   private boolean isInSight(Generator candidate) {

@@ -65,7 +65,9 @@ public final class Forest implements TabledCalls {
     Generator found = lookup.follow(decision);
     if (found != null) {
       lookup.announceConsumerOf(found);
-      return consume(found, arguments, site);
+      return caller != null && found.supersedes(caller)
+          ? copyAnswers(found, caller)
+          : consume(found, arguments, site);
     }
     Tuple projected = lookup.projectedCall();
     if (projected == null) {
@@ -73,6 +75,7 @@ public final class Forest implements TabledCalls {
     }
     lookup.refuseGuardedLoop();
     Generator generator = tables.newGenerator(tabled, projected);
+    generator.isGeneralised = lookup.isGeneralised();
     Evaluation evaluation = new Evaluation(machine, this, completion, generator, arguments, site);
     Running running =
         new Running(evaluation, caller, completion.height(), floor, guarded, lookup.ancestry());
@@ -80,11 +83,26 @@ public final class Forest implements TabledCalls {
     if (asFound && running.mayAnswerAsFound(guards)) {
       running.answerAsFound(machine, arguments, site);
     }
-    return generate(generator);
+    Term[] goal = plant(generator);
+    return goal == null ? null : machine.resolve(predicate, goal, leaves.root(projected.visible()));
   }
 
-  /** Definition 10.2a: starts a tree from a new store that holds only the projected call. */
-  private @Nullable Goal generate(Generator generator) {
+  /** Replaces the rest of a generator's tree by the answers of a complete table that covers it. */
+  private @Nullable Goal copyAnswers(Generator general, Generator particular) {
+    machine.cutTree();
+    if (particular.running().superseded) {
+      return null;
+    }
+    particular.running().superseded = true;
+    Term[] goal = plant(particular);
+    return goal == null ? null : consume(general, goal, leaves.root(particular.call.visible()));
+  }
+
+  /**
+   * Definition 10.2a: starts a tree from a new store that holds only the projected call, and gives
+   * its arguments.
+   */
+  private Term @Nullable [] plant(Generator generator) {
     Tuple call = generator.call;
     Term[] variables = new Term[call.slots()];
     Term[] goal = Templates.buildAll(call.terms(), variables, machine.bindings());
@@ -97,7 +115,7 @@ public final class Forest implements TabledCalls {
       tracer.startTree(
           generator.predicate().apply(goal), List.of(variables).subList(0, call.visible()));
     }
-    return machine.resolve(generator.tabled.predicate, goal, leaves.root(call.visible()));
+    return goal;
   }
 
   /** Answer resolution: at once from a complete table, and otherwise as a suspended consumer. */

@@ -17,6 +17,8 @@ import org.tclp.engine.event.Table;
 import org.tclp.engine.internal.machine.Tracing;
 import org.tclp.engine.internal.machine.Tree;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.program.Purity;
+import org.tclp.engine.internal.store.NumberKinds;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Templates;
 import org.tclp.engine.internal.store.Tuple;
@@ -27,6 +29,9 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
   final TabledPredicate tabled;
   final Tuple call;
   final AnswerTable table;
+
+  /** Whether a policy made it more general than any call has been. */
+  boolean isGeneralised;
 
   private final int id;
   private @Nullable Running running;
@@ -87,6 +92,17 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
 
   boolean hasAllAnswers() {
     return running == null || running.proved;
+  }
+
+  /** Whether it has all that a running generator is yet to find. */
+  boolean supersedes(Generator other) {
+    return isGeneralised
+        && complete
+        && tabled == other.tabled
+        && tabled.rules().purity() == Purity.PURE
+        && other.running().eagerCaller == null
+        && tabled.covers(call, other.call)
+        && NumberKinds.agree(call.terms(), other.call.terms(), true);
   }
 
   boolean needsOneProof() {

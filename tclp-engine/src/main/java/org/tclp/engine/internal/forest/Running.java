@@ -43,6 +43,9 @@ final class Running {
   /** Whether it has the one answer that it needs. */
   boolean proved;
 
+  /** Whether it has been given the answers of a more general table, in place of its own tree. */
+  boolean superseded;
+
   /** The exception that ended its tree after its callers were suspended. Each of them gets it. */
   @Nullable ProgramException failure;
 
@@ -98,7 +101,7 @@ final class Running {
 
   /** Whether the branches of its tree that are suspended are still worth resuming. */
   boolean wantsAnswers() {
-    return !proved && failure == null;
+    return !proved && !superseded && failure == null;
   }
 
   /**

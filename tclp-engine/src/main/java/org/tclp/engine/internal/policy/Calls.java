@@ -48,7 +48,8 @@ final class Calls {
           call.generators() > MANY && call.isPure() ? call.datalogClauses().orElse(0) : 0;
       if (clauses > 0 && call.generators() > 2 * clauses) {
         Set<Integer> varying = call.varying();
-        if (Math.pow(clauses, varying.size()) < (double) call.generators() * ANSWERS_A_GENERATOR) {
+        if (Math.pow((double) clauses, varying.size())
+            < (double) call.generators() * ANSWERS_A_GENERATOR) {
           // The general table must not wait for a particular one, or all of those would have to go
           // on beside it.
           Optional<Table> complete = call.covering(Table::isComplete);

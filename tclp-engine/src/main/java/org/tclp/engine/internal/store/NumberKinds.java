@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import org.tclp.api.term.Atom;
 import org.tclp.api.term.Real;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Struct;
@@ -14,6 +13,16 @@ import org.tclp.api.term.Term;
 public final class NumberKinds {
   private NumberKinds() {}
 
+  /** As {@link #agree(Term, Term, boolean)}, for each pair. */
+  public static boolean agree(Term[] first, Term[] second, boolean slotsTakeFloats) {
+    for (int i = 0; i < first.length; i++) {
+      if (!agree(first[i], second[i], slotsTakeFloats)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
    * Whether two terms, of which the first covers the second, have floats in the same places, and
    * the very same floats.
@@ -21,8 +30,8 @@ public final class NumberKinds {
    * @param slotsTakeFloats whether a slot of the first may stand for a term with floats
    */
   public static boolean agree(Term first, Term second, boolean slotsTakeFloats) {
-    if (first == second || first instanceof Atom) {
-      return true;
+    if (!(second instanceof Struct) || first == second) {
+      return leavesAgree(first, second, slotsTakeFloats);
     }
     Deque<Term> pending = new ArrayDeque<>(4);
     pending.push(second);
@@ -35,19 +44,22 @@ public final class NumberKinds {
           pending.push(b.arg(i));
           pending.push(a.arg(i));
         }
-      } else if (left instanceof Slot) {
-        if (!slotsTakeFloats && hasFloat(right)) {
-          return false;
-        }
-      } else if (left instanceof Real a && right instanceof Real b) {
-        if (Double.compare(a.doubleValue(), b.doubleValue()) != 0) {
-          return false;
-        }
-      } else if (left instanceof Real || right instanceof Real) {
+      } else if (!leavesAgree(left, right, slotsTakeFloats)) {
         return false;
       }
     }
     return true;
+  }
+
+  private static boolean leavesAgree(Term left, Term right, boolean slotsTakeFloats) {
+    if (left instanceof Slot) {
+      return slotsTakeFloats
+          || !(right instanceof Real || (right instanceof Struct && hasFloat(right)));
+    }
+    if (left instanceof Real a && right instanceof Real b) {
+      return Double.compare(a.doubleValue(), b.doubleValue()) == 0;
+    }
+    return !(left instanceof Real || right instanceof Real);
   }
 
   private static boolean hasFloat(Term whole) {
