@@ -127,7 +127,7 @@ public final class Domains implements AutoCloseable {
             + cause.getMessage()
             + "; "
             + catalog.advice(goal, chosen);
-    return new ProgramException(cause.ball(), message).at(cause.place());
+    return ProgramException.limit(((Struct) cause.ball()).arg(0), message).at(cause.place());
   }
 
   /** The constraints of a tuple as goals. No two domains share a hidden slot of their own. */
