@@ -40,7 +40,7 @@ public final class BooleanDomain implements Domain {
 
   @Override
   public Set<Ability> abilities() {
-    return Set.of(Ability.WIDENING);
+    return Set.of(Ability.WIDENING, Ability.COMPLEMENT);
   }
 
   @Override

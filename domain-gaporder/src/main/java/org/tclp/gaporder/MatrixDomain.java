@@ -29,13 +29,7 @@ abstract class MatrixDomain implements Domain {
 
   @Override
   public Set<Ability> abilities() {
-    return EnumSet.of(
-        Ability.OVER_APPROXIMATION,
-        Ability.UNDER_APPROXIMATION,
-        Ability.WIDENING,
-        Ability.BOUNDS,
-        Ability.OPTIMISATION,
-        Ability.MERGING);
+    return EnumSet.allOf(Ability.class);
   }
 
   @Override

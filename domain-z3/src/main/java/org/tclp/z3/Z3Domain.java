@@ -56,13 +56,7 @@ abstract class Z3Domain implements Domain {
 
   @Override
   public Set<Ability> abilities() {
-    return EnumSet.of(
-        Ability.OVER_APPROXIMATION,
-        Ability.UNDER_APPROXIMATION,
-        Ability.WIDENING,
-        Ability.BOUNDS,
-        Ability.OPTIMISATION,
-        Ability.MERGING);
+    return EnumSet.allOf(Ability.class);
   }
 
   @Override

@@ -244,6 +244,12 @@ public abstract class DomainLaws {
     check(Ability.MERGING, MergingLaws::found, Premise.NEIGHBOURS);
   }
 
+  /** A point satisfies either a constraint, or exactly one piece of its complement. */
+  @Test
+  public void complementsPartitionTheRest() {
+    check(Ability.COMPLEMENT, ComplementLaws::partition, Premise.ANSWER);
+  }
+
   private void check(Ability needed, Law law, Premise premise) {
     Assumptions.assumeTrue(
         domain().abilities().contains(needed), "the domain does not declare " + needed.label());

@@ -151,6 +151,10 @@ class BrokenDomainsTest {
         (target, given, real) ->
             ((Optional<Object>) real.call())
                 .filter(merged -> target.solver().entails(merged, given[0], (Term[]) given[1])));
+    solver(
+        "complementsPartitionTheRest",
+        "complement",
+        (target, given, real) -> ((List<?>) real.call()).stream().skip(1).toList());
   }
 
   static Stream<String> laws() {

@@ -193,6 +193,18 @@ class Intervals implements PlainDomain<Map<Term, Intervals.Interval>> {
     return exact ? Optional.of(join(first, second)) : Optional.empty();
   }
 
+  @Override
+  public List<Map<Term, Interval>> complement(Map<Term, Interval> box) {
+    List<Map<Term, Interval>> pieces = new ArrayList<>();
+    Map<Term, Interval> before = Map.of();
+    for (Struct bound : print(box)) {
+      Struct opposite = Relation.of(bound).negation().between(bound.arg(0), bound.arg(1));
+      pieces.add(conjoin(before, read(opposite)));
+      before = conjoin(before, read(bound));
+    }
+    return pieces;
+  }
+
   private static Interval of(Map<Term, Interval> box, Term slot) {
     return box.getOrDefault(slot, ALL);
   }

@@ -111,4 +111,9 @@ public final class Booleans implements PlainDomain<Diagram> {
   public Diagram widen(Diagram older, Diagram newer, List<Rational> thresholds) {
     return newer;
   }
+
+  @Override
+  public List<Diagram> complement(Diagram constraint) {
+    return List.of(constraint.not());
+  }
 }

@@ -1,5 +1,6 @@
 package org.tclp.gaporder.internal;
 
+import java.util.List;
 import org.tclp.api.domain.OutsideDomainException;
 import org.tclp.api.linear.LinearConstraint;
 import org.tclp.api.linear.LinearForm;
@@ -59,6 +60,12 @@ record Edge(int from, int to, Rational bound, boolean exact) {
       }
     }
     return Differences.ZERO;
+  }
+
+  /** The ways in which integers can fail this edge, from below to above. */
+  List<Edge> opposites() {
+    Edge above = atMost(to, from, Rational.MINUS_ONE.subtract(bound));
+    return exact ? List.of(atMost(from, to, bound.subtract(Rational.ONE)), above) : List.of(above);
   }
 
   /** Whether neither end is the constant 0. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
 import org.tclp.api.domain.Bounds;
+import org.tclp.api.domain.OutsideDomainException;
 import org.tclp.api.domain.Store;
 import org.tclp.api.domain.StoreContext;
 import org.tclp.api.index.RelationalSolver;
@@ -118,5 +119,27 @@ public final class MatrixSolver implements RelationalSolver<Zone> {
   @Override
   public Zone widen(Zone older, Zone newer, List<Rational> thresholds) {
     return Widening.widen(older, newer, thresholds);
+  }
+
+  /**
+   * In each piece an edge fails and those before it hold. No edge is redundant, so none is empty.
+   */
+  @Override
+  public List<Zone> complement(Zone zone, int slots) {
+    List<Zone> pieces = new ArrayList<>();
+    List<Edge> edges = zone.edges();
+    for (int i = 0; i < edges.size(); i++) {
+      for (Edge opposite : edges.get(i).opposites()) {
+        List<Edge> description = new ArrayList<>(edges.subList(0, i));
+        description.add(opposite);
+        Zone piece = zone.describedBy(description);
+        if (!piece.edges().stream().allMatch(language::takes)) {
+          throw new OutsideDomainException(
+              "the opposite of X + k #=< Y with k > 1 is a negative gap");
+        }
+        pieces.add(piece);
+      }
+    }
+    return pieces;
   }
 }

@@ -132,6 +132,23 @@ final class RationalSolver implements RelationalSolver<Polyhedron> {
     return Optional.ofNullable(Union.merge(first, firstTerms, second, secondTerms));
   }
 
+  /** One piece for each part of the constraint: that part fails, and those before it hold. */
+  @Override
+  public List<Polyhedron> complement(Polyhedron constraint, int slots) {
+    List<LinearConstraint> parts = constraint.constraints();
+    List<Polyhedron> pieces = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      Conjunction piece =
+          new Conjunction(constraint.forms.length, services)
+              .and(parts.subList(0, i))
+              .and(parts.get(i).negation());
+      if (piece.isSatisfiable()) {
+        pieces.add(piece.onSlotsOf(constraint.forms));
+      }
+    }
+    return pieces;
+  }
+
   @Override
   public Map<String, Long> statistics() {
     Map<String, Long> counters = entailment.statistics();

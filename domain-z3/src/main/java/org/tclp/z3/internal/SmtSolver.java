@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.domain.Bounds;
+import org.tclp.api.domain.OutsideDomainException;
 import org.tclp.api.domain.Solver;
 import org.tclp.api.domain.Store;
 import org.tclp.api.domain.StoreContext;
@@ -179,6 +180,25 @@ public final class SmtSolver implements Solver<Constraint> {
 
   private MergeTerms termsOf(Constraint constraint, Term[] terms) {
     return new MergeTerms(List.of(terms), term -> sumOf(term, constraint) != null);
+  }
+
+  /** One piece for each conjunct: that conjunct fails, and those before it hold. */
+  @Override
+  public List<Constraint> complement(Constraint constraint, int slots) {
+    if (!constraint.hidden().isEmpty()) {
+      throw new OutsideDomainException(
+          "a variable of a non-linear constraint cannot be eliminated, so its opposite would need \"for all\"");
+    }
+    List<Constraint> pieces = new ArrayList<>();
+    Formula before = Junction.TRUE;
+    for (Formula conjunct : constraint.body().conjuncts()) {
+      Formula piece = before.and(conjunct.negation());
+      if (oracle.isSatisfiable(piece)) {
+        pieces.add(new Constraint(constraint.slots(), piece, List.of()));
+      }
+      before = before.and(conjunct);
+    }
+    return pieces;
   }
 
   @Override

@@ -127,6 +127,17 @@ public interface PlainDomain<C> extends Domain {
     throw Ability.MERGING.missing();
   }
 
+  /**
+   * Constraints with no solution in common, and together exactly the solutions that the given one
+   * lacks. They mention no other slots than it does, and may be unsatisfiable. For {@link
+   * Ability#COMPLEMENT}.
+   *
+   * @throws OutsideDomainException if the domain's language has no such constraints
+   */
+  default List<C> complement(C constraint) {
+    throw Ability.COMPLEMENT.missing();
+  }
+
   /** By default, a list of the domain's goals. */
   @Override
   default String description() {

@@ -146,6 +146,14 @@ final class PlainSolver<C> implements Solver<Stored<C>> {
     return domain.merge(one.constraint(), other.constraint()).map(c -> stored(c, one.slots()));
   }
 
+  @Override
+  public List<Stored<C>> complement(Stored<C> stored, int slots) {
+    return domain.complement(stored.constraint()).stream()
+        .filter(domain::isSatisfiable)
+        .map(piece -> stored(piece, stored.slots()))
+        .toList();
+  }
+
   private MergeTerms termsOf(Stored<C> stored, Term[] terms) {
     return new MergeTerms(
         List.of(terms),
