@@ -15,6 +15,7 @@
     <module>domain-herbrand</module>
     <module>domain-rational</module>
     <module>domain-gaporder</module>
+    <module>domain-fd</module>
     <module>domain-congruence</module>
     <module>domain-boolean</module>
     <module>domain-z3</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>org.tclp</groupId>
         <artifactId>domain-gaporder</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tclp</groupId>
+        <artifactId>domain-fd</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -143,6 +149,18 @@
         <groupId>org.ojalgo</groupId>
         <artifactId>ojalgo</artifactId>
         <version>57.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.choco-solver</groupId>
+        <artifactId>choco-solver</artifactId>
+        <version>6.0.2</version>
+        <exclusions>
+          <!-- It only measures memory, and asks for a range of versions, which no build can repeat. -->
+          <exclusion>
+            <groupId>org.ehcache</groupId>
+            <artifactId>sizeof</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -50,6 +50,11 @@
     </dependency>
     <dependency>
       <groupId>org.tclp</groupId>
+      <artifactId>domain-fd</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tclp</groupId>
       <artifactId>domain-congruence</artifactId>
       <scope>runtime</scope>
     </dependency>

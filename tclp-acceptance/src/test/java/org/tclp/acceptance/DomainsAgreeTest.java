@@ -22,17 +22,17 @@ class DomainsAgreeTest {
 
   @Test
   void gapsAgreeWithBruteForce() {
-    compareWithBruteForce(Language.GAPS, "gaporder", "difference", "z3-int");
+    compareWithBruteForce(Language.GAPS, "gaporder", "difference", "z3-int", "fd");
   }
 
   @Test
   void differencesAgreeWithBruteForce() {
-    compareWithBruteForce(Language.DIFFERENCES, "difference", "z3-int");
+    compareWithBruteForce(Language.DIFFERENCES, "difference", "z3-int", "fd");
   }
 
   @Test
   void disequalitiesAgreeWithBruteForce() {
-    compareWithBruteForce(Language.DIFFERENCES_WITH_HOLES, "z3-int");
+    compareWithBruteForce(Language.DIFFERENCES_WITH_HOLES, "z3-int", "fd");
   }
 
   /** Without strict relations, whole arguments that have a real proof have a whole one too. */
@@ -54,7 +54,7 @@ class DomainsAgreeTest {
     for (int i = 0; i < PROGRAMS; i++) {
       RandomProgram program = RandomProgram.draw(random, Language.GAPS, false);
       Set<String> expected = solutions(program, "gaporder", WHOLE);
-      requireSolutions(expected, program, WHOLE, "difference", "z3-int");
+      requireSolutions(expected, program, WHOLE, "difference", "z3-int", "fd");
     }
   }
 

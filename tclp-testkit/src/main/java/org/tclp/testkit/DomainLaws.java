@@ -25,9 +25,9 @@ import org.tclp.api.term.Term;
  *
  * <p>Each law is tried on seeded random conjunctions of those goals and of unifications. A failure
  * is shrunk to a small counterexample. Laws of an {@link Ability} that the domain does not declare
- * are skipped. A law that no example exercises fails, and says what the examples lack. If a law
- * cannot apply to a correct domain, override it as a {@code @Test} that is {@code @Disabled}, with
- * the reason.
+ * are skipped. A domain that only propagates is made to decide after each step. A law that no
+ * example exercises fails, and says what the examples lack. If a law cannot apply to a correct
+ * domain, override it as a {@code @Test} that is {@code @Disabled}, with the reason.
  */
 public abstract class DomainLaws {
   /** The domain under test. */
@@ -118,6 +118,20 @@ public abstract class DomainLaws {
     check(StoreLaws::backtracking, Premise.STORE);
   }
 
+  /** A search finds a store satisfiable only if it is, and loses no solution. */
+  @Test
+  public void decisionsAreRight() {
+    check(DecisionLaws::decisions, Premise.STORE);
+  }
+
+  /**
+   * A contradiction that propagation has missed lies among the {@link Store#undecided} variables.
+   */
+  @Test
+  public void undecidedVariablesHoldAllThatIsOpen() {
+    check(DecisionLaws::undecided, Premise.STORE);
+  }
+
   /** Entailment is reflexive and transitive, and equal constraints are equivalent. */
   @Test
   public void entailmentIsAPreorder() {
@@ -160,7 +174,10 @@ public abstract class DomainLaws {
     check(ProjectionLaws::precise, Premise.ANSWER);
   }
 
-  /** An envelope covers the store, and is exact where the projection is one constraint. */
+  /**
+   * An envelope covers the store, and is exact where the projection is one constraint, unless the
+   * domain only propagates.
+   */
   @Test
   public void envelopesCoverTheStore() {
     check(ProjectionLaws::envelope, Premise.STORE);
@@ -190,7 +207,10 @@ public abstract class DomainLaws {
     check(PrintingLaws::readsBack, Premise.STORE);
   }
 
-  /** No printed goal follows from the others. */
+  /**
+   * No printed goal follows from the others. Of a domain that only propagates, this is asked only
+   * of linear relations between variables.
+   */
   @Test
   public void printingIsFreeOfRedundancy() {
     check(PrintingLaws::irredundant, Premise.ANSWER);

@@ -51,6 +51,10 @@ final class PrintingLaws {
     for (int i = 0; i < goals.size() && width(goals) <= slots; i++) {
       List<Struct> others = new ArrayList<>(goals);
       Struct omitted = others.remove(i);
+      if (trial.subject.onlyPropagates
+          && (Terms.variables(omitted).size() == 1 || !isLinear(goals))) {
+        continue;
+      }
       World<C> rest = trial.world(others);
       trial.require(
           rest == null
@@ -59,6 +63,12 @@ final class PrintingLaws {
           omitted,
           goals);
     }
+  }
+
+  /** Whether all the goals on several variables are linear relations. */
+  private static boolean isLinear(List<Struct> goals) {
+    return goals.stream()
+        .allMatch(goal -> Terms.variables(goal).size() == 1 || Refutation.read(goal) != null);
   }
 
   private static <C> List<Struct> print(Trial<C> trial, C constraint, int slots) {

@@ -61,7 +61,10 @@ final class ProjectionLaws {
     if (world != null) {
       List<Term> kept = world.free(trial.someVariables());
       List<Var> variables = world.unbound(kept);
-      boolean exact = world.decided() && world.store.project(variables).size() == 1;
+      boolean exact =
+          !trial.subject.onlyPropagates
+              && world.decided()
+              && world.store.project(variables).size() == 1;
       C envelope = world.store.envelope(variables);
       compare(trial, world, kept, List.of(envelope), exact ? Slack.NONE : Slack.MAY_ADD);
       trial.require(

@@ -23,10 +23,7 @@ final class StoreLaws {
     if (world != null && world.decided()) {
       trial.require(
           trial.world(trial.shuffled(goals)) != null, "the goals fail in another order only");
-      boolean contradictory =
-          trial.solutions(goals).isEmpty()
-              && (trial.subject.exhaustive || Refutation.refutes(goals, trial.all.size()));
-      trial.require(!contradictory, "the goals succeed, but have no solution");
+      trial.require(!trial.isContradictory(goals), "the goals succeed, but have no solution");
     }
     for (List<Term> point : trial.probes(goals)) {
       World<C> bound = trial.empty();

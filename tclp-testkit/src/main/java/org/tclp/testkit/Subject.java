@@ -22,6 +22,7 @@ final class Subject<C> {
   final List<Term> values;
   final int variables;
   final boolean exhaustive;
+  final boolean onlyPropagates;
   final Set<Indicator> constraints;
   final List<List<Term>> points;
   private final DomainLaws author;
@@ -34,6 +35,7 @@ final class Subject<C> {
     values = List.copyOf(author.values());
     variables = author.variables();
     exhaustive = author.valuesAreExhaustive();
+    onlyPropagates = author.domain().onlyPropagates();
     constraints = author.domain().constraints();
     if (values.isEmpty() || variables < 2) {
       throw new IllegalArgumentException("the laws need some values, and two variables or more");

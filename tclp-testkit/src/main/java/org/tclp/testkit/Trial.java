@@ -147,6 +147,12 @@ final class Trial<C> implements AutoCloseable {
     return subject.solutions(goals);
   }
 
+  /** Whether the kit can tell that the goals have no solution. */
+  boolean isContradictory(List<Struct> goals) {
+    return solutions(goals).isEmpty()
+        && (subject.exhaustive || Refutation.refutes(goals, all.size()));
+  }
+
   List<List<Term>> someSolutions(List<Struct> goals) {
     return shuffled(solutions(goals)).stream().limit(PROBES_OF_A_KIND).toList();
   }

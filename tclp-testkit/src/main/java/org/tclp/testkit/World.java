@@ -40,9 +40,27 @@ final class World<C> implements StoreContext, AutoCloseable {
     return bindings;
   }
 
-  /** Posts a goal or a unification, and propagates. */
+  /** Posts a goal or a unification. A store that only propagates is made to decide as well. */
   @Override
   public boolean post(Struct goal) {
+    return propagate(goal) && settle();
+  }
+
+  /** Has the store search for a solution, as before an answer about all its variables is saved. */
+  Store.Decision decide() {
+    Store.Decision decision =
+        store.decide(unbound(List.of(Slot.first(variables.length))), Store.Effort.FULL);
+    return decision == Store.Decision.UNSATISFIABLE || bindings.propagate()
+        ? decision
+        : Store.Decision.UNSATISFIABLE;
+  }
+
+  private boolean settle() {
+    return store.undecided().isEmpty() || decide() != Store.Decision.UNSATISFIABLE;
+  }
+
+  /** Posts a goal or a unification, and only propagates. */
+  boolean propagate(Struct goal) {
     Struct live = (Struct) live(goal);
     return (live.is("=", 2)
             ? bindings.unify(live.arg(0), live.arg(1))
@@ -51,7 +69,11 @@ final class World<C> implements StoreContext, AutoCloseable {
   }
 
   boolean post(List<Struct> goals) {
-    boolean posted = goals.stream().allMatch(this::post);
+    return propagate(goals) && settle();
+  }
+
+  boolean propagate(List<Struct> goals) {
+    boolean posted = goals.stream().allMatch(this::propagate);
     wasConstrained |=
         posted
             && !goals.stream().allMatch(goal -> goal.is("=", 2))
@@ -69,7 +91,7 @@ final class World<C> implements StoreContext, AutoCloseable {
   }
 
   boolean conjoin(C constraint, List<Term> arguments) {
-    return store.conjoin(constraint, live(arguments)) && bindings.propagate();
+    return store.conjoin(constraint, live(arguments)) && bindings.propagate() && settle();
   }
 
   /** Binds the terms in one unification. */
@@ -124,7 +146,9 @@ final class World<C> implements StoreContext, AutoCloseable {
 
   /** Whether the store has decided all its goals. */
   boolean decided() {
-    return store.waiting().isEmpty();
+    return store.waiting().isEmpty()
+        && (store.undecided().isEmpty()
+            || store.decide(List.of(), Store.Effort.FULL) != Store.Decision.UNKNOWN);
   }
 
   /** The store as a table would hold it, or null if that is not one answer. */

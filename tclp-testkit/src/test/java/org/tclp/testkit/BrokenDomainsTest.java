@@ -37,6 +37,15 @@ import org.tclp.api.term.Watcher;
 class BrokenDomainsTest {
   private static final Map<String, Domain> BROKEN = new HashMap<>();
 
+  /** Sees a contradiction only once the variables are bound, and does not say so. */
+  private static final Domain LAZY =
+      new Intervals() {
+        @Override
+        public boolean isSatisfiable(Map<Term, Interval> box) {
+          return box.keySet().stream().allMatch(Slot.class::isInstance);
+        }
+      };
+
   static {
     breakStores();
     breakBindings();
@@ -63,6 +72,8 @@ class BrokenDomainsTest {
             return Optional.empty();
           }
         });
+    store("decisionsAreRight", "decide", (target, arguments, real) -> Store.Decision.UNSATISFIABLE);
+    BROKEN.put("undecidedVariablesHoldAllThatIsOpen", LAZY);
     Map<Store<?>, Boolean> failed = new IdentityHashMap<>();
     store(
         "backtrackingRestoresTheStore",
@@ -183,14 +194,7 @@ class BrokenDomainsTest {
 
   @Test
   void aContradictionThatShowsOnlyOnceVariablesAreBoundIsCaught() {
-    Domain lazy =
-        new Intervals() {
-          @Override
-          public boolean isSatisfiable(Map<Term, Interval> box) {
-            return box.keySet().stream().allMatch(Slot.class::isInstance);
-          }
-        };
-    assertThatThrownBy(lawsOf(lazy)::storesAdmitExactlyTheSolutions)
+    assertThatThrownBy(lawsOf(LAZY)::storesAdmitExactlyTheSolutions)
         .hasMessageContaining("the goals succeed, but have no solution");
   }
 

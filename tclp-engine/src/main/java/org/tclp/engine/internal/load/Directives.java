@@ -199,7 +199,7 @@ final class Directives {
 
   private void useLibrary(Term name) {
     String library = path(name).toString().replace('\\', '/');
-    Domain domain = loader.catalog.ofLibrary(library);
+    Domain domain = loader.catalog.ofLibrary(library.substring(library.lastIndexOf('/') + 1));
     if (domain != null) {
       loader.runner.importDomain(domain);
       return;

@@ -1,0 +1,122 @@
+package org.tclp.fd.internal.propagator;
+
+import org.tclp.api.linear.Relation;
+import org.tclp.fd.internal.kernel.Event;
+import org.tclp.fd.internal.kernel.Relaxation;
+import org.tclp.fd.internal.kernel.Variable;
+import org.tclp.fd.internal.linear.Omega;
+import org.tclp.fd.internal.number.Int;
+import org.tclp.fd.internal.number.IntSet;
+
+/** A row is at most 0, or is 0. It narrows bounds. */
+final class Linear extends Condition {
+  private final Row row;
+  private final boolean isEquation;
+
+  /** Whether it is like X + Y = Z, which passes on holes once one of the three is fixed. */
+  private final boolean isAddition;
+
+  Linear(Row row, boolean isEquation) {
+    super(Event.BOUNDS, row.variables);
+    this.row = row;
+    this.isEquation = isEquation;
+    isAddition = isEquation && row.variables.length == 3 && row.hasUnitFactors();
+  }
+
+  @Override
+  protected boolean propagate() {
+    Variable[] variables = row.variables;
+    for (int i = 0; isAddition && i < variables.length; i++) {
+      if (variables[i].isFixed()) {
+        return replaceBy(
+            Offset.of(row, (i + 1) % 3, (i + 2) % 3, row.constant.plus(row.extreme(i, true))));
+      }
+    }
+    long least = row.longConstant;
+    long most = least;
+    long widest = 0;
+    for (int i = 0; i < variables.length; i++) {
+      IntSet values = variables[i].values();
+      if (!values.isSmall() || !row.fitsLongs) {
+        return propagateAtAnySize();
+      }
+      long atMin = row.longFactors[i] * values.min();
+      long atMax = row.longFactors[i] * values.max();
+      least += Math.min(atMin, atMax);
+      most += Math.max(atMin, atMax);
+      widest = Math.max(widest, Math.abs(atMax - atMin));
+    }
+    long roomUp = -least;
+    long roomDown = isEquation ? most : widest;
+    if (roomUp < 0 || roomDown < 0) {
+      return false;
+    }
+    if (most <= 0 && (!isEquation || least == 0)) {
+      return retire();
+    }
+    return widest <= Math.min(roomUp, roomDown) || narrow(roomUp, roomDown);
+  }
+
+  /** No multiple may rise above its least value, or fall below its greatest, by more than that. */
+  private boolean narrow(long roomUp, long roomDown) {
+    for (int i = 0; i < row.variables.length; i++) {
+      IntSet values = row.variables[i].values();
+      long factor = row.longFactors[i];
+      long size = Math.abs(factor);
+      long rise = factor > 0 ? roomUp : roomDown;
+      long fall = factor > 0 ? roomDown : roomUp;
+      if (size * (values.max() - values.min()) > Math.min(rise, fall)
+          && !row.variables[i].narrowTo(
+              values.between(values.max() - fall / size, values.min() + rise / size))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean propagateAtAnySize() {
+    if (isImpossible()) {
+      return false;
+    }
+    if (isEquation ? areAllFixed() : row.extreme(true).signum() <= 0) {
+      return retire();
+    }
+    return narrowFrom(false) && (!isEquation || narrowFrom(true));
+  }
+
+  /** Bounds each multiple by the least value of the others, or by their greatest. */
+  private boolean narrowFrom(boolean greatest) {
+    Int finitePart = row.constant;
+    int unbounded = -1;
+    for (int i = 0; i < row.variables.length; i++) {
+      Int extreme = row.extreme(i, greatest);
+      if (extreme.isFinite()) {
+        finitePart = finitePart.plus(extreme);
+      } else if (unbounded >= 0) {
+        return true;
+      } else {
+        unbounded = i;
+      }
+    }
+    Relation relation = greatest ? Relation.AT_LEAST : Relation.AT_MOST;
+    for (int i = 0; i < row.variables.length; i++) {
+      if (unbounded < 0 || unbounded == i) {
+        Int others = unbounded < 0 ? finitePart.minus(row.extreme(i, greatest)) : finitePart;
+        if (!row.variables[i].keep(Omega.solutions(row.factors[i], others, relation))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  boolean isImpossible() {
+    return row.extreme(false).signum() > 0 || (isEquation && row.extreme(true).signum() < 0);
+  }
+
+  @Override
+  protected boolean linearise(Relaxation relaxation) {
+    return row.linearise(relaxation, isEquation ? Relation.EQUAL : Relation.AT_MOST);
+  }
+}
