@@ -25,6 +25,9 @@ final class Extent {
 
   /** The bounds over the solutions of a satisfiable formula, or {@link Bounds#UNKNOWN}. */
   static Bounds of(Formula body, int variable) {
+    if (StatedBounds.areAll(body, variable)) {
+      return StatedBounds.of(body, variable);
+    }
     for (List<Formula> component : Elimination.components(body.conjuncts(), any -> true)) {
       if (component.stream().anyMatch(conjunct -> conjunct.variables().contains(variable))) {
         Formula own = projected(Junction.all(component), variable);

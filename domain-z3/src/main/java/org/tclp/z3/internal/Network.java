@@ -2,8 +2,6 @@ package org.tclp.z3.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -62,6 +60,9 @@ final class Network {
   }
 
   private Set<Group> groupsOf(Collection<Integer> variables) {
+    if (variables.size() == 1) {
+      return Set.of(cells.get(variables.iterator().next()).group);
+    }
     Set<Group> groups = new LinkedHashSet<>();
     for (int variable : variables) {
       groups.add(cells.get(variable).group);
@@ -69,8 +70,16 @@ final class Network {
     return groups;
   }
 
+  private static List<Cell> longestDefined(Set<Group> groups) {
+    List<Cell> longest = groups.iterator().next().defined;
+    for (Group group : groups) {
+      longest = group.defined.size() > longest.size() ? group.defined : longest;
+    }
+    return longest;
+  }
+
   /**
-   * Adds a formula over free variables.
+   * * Adds a formula over free variables.
    *
    * @param fix is told of each live variable that now has one value only, and may refuse it
    */
@@ -104,8 +113,7 @@ final class Network {
       body = known.body().and(added);
       guesses = known.solutions();
       // The longest list is shared, so that a chain of equations takes linear space.
-      List<Cell> longest =
-          Collections.max(groups, Comparator.comparingInt(group -> group.defined.size())).defined;
+      List<Cell> longest = longestDefined(groups);
       int length = longest.size();
       trail.onUndo(() -> longest.subList(length, longest.size()).clear());
       for (Group group : groups) {
@@ -121,6 +129,12 @@ final class Network {
       while (solveAnEquation()) {
         oracle.checkCancellation();
       }
+      List<Map<Integer, Rational>> ends =
+          free.size() == 1 ? StatedBounds.ends(body, free.get(0).number) : List.of();
+      if (!ends.isEmpty()) {
+        regroup(ends);
+        return true;
+      }
       List<Cell> suspects = new ArrayList<>(free);
       for (Cell cell : defined) {
         if (cell.value.linear().size() > 1 && cell.live != null) {
@@ -135,7 +149,7 @@ final class Network {
       Map<Cell, Rational> values = new LinkedHashMap<>();
       suspects.forEach(cell -> values.compute(cell, (key, none) -> forced.get(cell.value)));
       values.forEach((cell, value) -> define(cell, Sum.of(value)));
-      regroup(exploration.solutions());
+      regroup(few(exploration.solutions()));
       return true;
     }
 
@@ -182,7 +196,8 @@ final class Network {
       }
     }
 
-    private void regroup(List<Map<Integer, Rational>> solutions) {
+    /** A few of the solutions, on the variables that are still free. */
+    private List<Map<Integer, Rational>> few(List<Map<Integer, Rational>> solutions) {
       List<Map<Integer, Rational>> kept = new ArrayList<>();
       for (Map<Integer, Rational> solution : solutions) {
         if (kept.size() == MOST_SOLUTIONS) {
@@ -193,7 +208,11 @@ final class Network {
             cell -> own.put(cell.number, solution.getOrDefault(cell.number, Rational.ZERO)));
         kept.add(own);
       }
-      Group group = new Group(new Part(body, kept), free, defined);
+      return kept;
+    }
+
+    private void regroup(List<Map<Integer, Rational>> solutions) {
+      Group group = new Group(new Part(body, solutions), free, defined);
       for (Cell cell : free) {
         Group before = cell.group;
         trail.onUndo(() -> cell.group = before);

@@ -38,14 +38,30 @@ final class Projector {
   Constraint describe(
       Part part, Map<Integer, Sum> values, BiFunction<Projector, Formula, Formula> elimination) {
     SortedSet<Integer> slots = new TreeSet<>(values.keySet());
-    SortedSet<Integer> variables = new TreeSet<>(part.body().variables());
+    Formula body = isOverSlots(part.body(), values) ? part.body() : overSlots(part.body(), values);
+    return new Constraint(slots, elimination.apply(this, body), part.evaluate(values));
+  }
+
+  /** A generator's variables are mostly numbered as the slots of its call. */
+  private static boolean isOverSlots(Formula body, Map<Integer, Sum> values) {
+    for (Map.Entry<Integer, Sum> value : values.entrySet()) {
+      if (!value.getValue().isVariable(value.getKey())) {
+        return false;
+      }
+    }
+    return values.keySet().containsAll(body.variables());
+  }
+
+  /** The formula with each slot equal to its sum, and every other variable hidden. */
+  private Formula overSlots(Formula body, Map<Integer, Sum> values) {
+    SortedSet<Integer> variables = new TreeSet<>(body.variables());
     values.values().forEach(value -> variables.addAll(value.variables()));
     Map<Integer, Sum> renaming = Constraint.numberedFrom(Constraint.HIDDEN, variables);
     Map<Integer, Sum> others = new TreeMap<>(values);
-    for (int slot : slots) {
+    for (int slot : new TreeSet<>(values.keySet())) {
       Sum value = Objects.requireNonNull(values.get(slot));
       int first = value.isConstant() ? -1 : value.variables().first();
-      if (variables.contains(first) && value.equals(Sum.variable(first))) {
+      if (variables.contains(first) && value.isVariable(first)) {
         variables.remove(first);
         renaming.put(first, Sum.variable(slot));
         others.remove(slot);
@@ -58,23 +74,26 @@ final class Projector {
                 oracle
                     .numbers()
                     .compare(Sum.variable(slot), Relation.EQUAL, value.substitute(renaming))));
-    conjuncts.add(part.body().substitute(renaming));
-    return new Constraint(
-        slots, elimination.apply(this, Junction.all(conjuncts)), part.evaluate(values));
+    conjuncts.add(body.substitute(renaming));
+    return Junction.all(conjuncts);
   }
 
   /** An equivalent formula, with a hidden variable left only where it cannot be eliminated. */
   Formula exactly(Formula formula) {
+    Formula result = Constraint.hiddenIn(formula).isEmpty() ? formula : withoutHidden(formula);
+    // A recursion piles up implied conjuncts, but a few cost less to keep than to find.
+    boolean crowded = result.comparisons().size() > 2 * result.variables().size() + 2;
+    return crowded ? simplifier.simplify(result) : result;
+  }
+
+  private Formula withoutHidden(Formula formula) {
     List<Formula> results = new ArrayList<>();
     Formula body = withoutZ3(formula);
     for (List<Formula> component :
         Elimination.components(body.conjuncts(), variable -> variable >= Constraint.HIDDEN)) {
       results.add(byZ3(Junction.all(component)));
     }
-    Formula result = Junction.all(results);
-    // A recursion piles up implied conjuncts, but a few cost less to keep than to find.
-    boolean crowded = result.comparisons().size() > 2 * result.variables().size() + 2;
-    return crowded ? simplifier.simplify(result) : result;
+    return Junction.all(results);
   }
 
   /** An equivalent formula, in which only equations have been used. */

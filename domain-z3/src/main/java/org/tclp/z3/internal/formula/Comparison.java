@@ -1,7 +1,6 @@
 package org.tclp.z3.internal.formula;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -90,6 +89,13 @@ public final class Comparison implements Formula {
             || (form.size() == 2 && form.coefficientAt(0).add(form.coefficientAt(1)).isZero()));
   }
 
+  /** 1 if it only bounds its sum from below, -1 if from above, and else 0. */
+  public int side() {
+    return !divisors.isEmpty() || relation.holds(1) == relation.holds(-1)
+        ? 0
+        : relation.holds(1) ? 1 : -1;
+  }
+
   /** The same sum in another relation to 0. */
   public Formula with(Relation other) {
     return of(sum, other, numbers);
@@ -123,7 +129,7 @@ public final class Comparison implements Formula {
 
   @Override
   public Formula substitute(Map<Integer, Sum> values) {
-    if (Collections.disjoint(values.keySet(), variables)) {
+    if (!isChangedBy(values)) {
       return this;
     }
     Formula result = of(sum.substitute(values), relation, numbers);
@@ -131,6 +137,16 @@ public final class Comparison implements Formula {
       result = result.and(of(divisor.substitute(values), Relation.NOT_EQUAL, numbers));
     }
     return result;
+  }
+
+  private boolean isChangedBy(Map<Integer, Sum> values) {
+    for (int variable : variables) {
+      Sum value = values.get(variable);
+      if (value != null && !value.isVariable(variable)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

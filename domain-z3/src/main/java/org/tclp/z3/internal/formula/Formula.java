@@ -34,7 +34,7 @@ public sealed interface Formula permits Comparison, Junction, Equivalence {
   }
 
   default Formula and(Formula other) {
-    return Junction.all(List.of(this, other));
+    return isTrue() ? other : other.isTrue() ? this : Junction.all(List.of(this, other));
   }
 
   default Formula or(Formula other) {

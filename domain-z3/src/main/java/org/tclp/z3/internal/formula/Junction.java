@@ -48,6 +48,9 @@ public final class Junction implements Formula {
 
   /** The conjunction or the disjunction, with parallel comparisons merged. */
   public static Formula of(boolean conjunction, Collection<? extends Formula> parts) {
+    if (parts.size() == 1) {
+      return parts.iterator().next();
+    }
     Set<Formula> flat = new LinkedHashSet<>();
     for (Formula part : parts) {
       if (part instanceof Junction inner && inner.conjunction == conjunction) {
@@ -138,7 +141,7 @@ public final class Junction implements Formula {
     return other instanceof Junction that
         && hash == that.hash
         && conjunction == that.conjunction
-        && new HashSet<>(parts).equals(new HashSet<>(that.parts));
+        && (parts.equals(that.parts) || new HashSet<>(parts).equals(new HashSet<>(that.parts)));
   }
 
   @Override

@@ -62,6 +62,16 @@ final class Parallels {
     if (one.relation() == hole && other.relation() == hole) {
       return null;
     }
+    if (conjunction && one.side() != 0 && other.side() != 0) {
+      // Most pairs are two bounds with different roots, and need no samples.
+      int order = one.side() * one.sum().constant().compareTo(other.sum().constant());
+      if (order != 0 && one.side() == other.side()) {
+        return order < 0 ? one : other;
+      }
+      if (order != 0) {
+        return order > 0 ? null : Junction.FALSE;
+      }
+    }
     List<Rational> samples = samples(one, other);
     int first = truth(one, one.relation(), samples);
     int second = truth(other, other.relation(), samples);

@@ -36,6 +36,10 @@ final class RelationReader {
   }
 
   Formula read(Struct goal, Relation relation, int depth) {
+    if (!(goal.arg(0) instanceof Struct || goal.arg(1) instanceof Struct)) {
+      return numbers.compare(
+          addend(goal.arg(0), depth).top, relation, addend(goal.arg(1), depth).top);
+    }
     Quotient difference = sum(Struct.of("-", goal.arg(0), goal.arg(1)), depth);
     Formula direct = Comparison.of(difference.top, relation, numbers);
     if (relation == relation.converse() || difference.bottom.equals(Sum.ONE)) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Rational;
 
@@ -33,6 +34,15 @@ public record Sum(LinearForm linear, Map<Operation, Rational> operations) {
 
   public boolean isConstant() {
     return linear.isConstant() && operations.isEmpty();
+  }
+
+  /** Whether it is just that variable. */
+  public boolean isVariable(int variable) {
+    return operations.isEmpty()
+        && linear.size() == 1
+        && linear.variableAt(0) == variable
+        && linear.coefficientAt(0).equals(Rational.ONE)
+        && constant().isZero();
   }
 
   public Rational constant() {
@@ -163,5 +173,18 @@ public record Sum(LinearForm linear, Map<Operation, Rational> operations) {
       value = value.add(term.getValue().multiply(term.getKey().valueAt(point)));
     }
     return value;
+  }
+
+  // A record's own two are slow until they are compiled, and sums are hashed all the time.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sum that
+        && linear.equals(that.linear)
+        && operations.equals(that.operations);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * linear.hashCode() + operations.hashCode();
   }
 }
