@@ -30,10 +30,19 @@ import org.tclp.engine.internal.store.Tuple;
 public final class Answer {
   private final List<String> names;
   private final Tuple tuple;
+  private final Truth truth;
   private final Domains domains;
   private final Session session;
 
-  Answer(List<String> names, Tuple tuple, Domains domains, Session session) {
+  /** An answer's value in the well-founded semantics. What is false is no answer. */
+  public enum Truth {
+    TRUE,
+    /** It rests on a loop through {@code tnot/1} that nothing decides. */
+    UNDEFINED
+  }
+
+  Answer(List<String> names, Tuple tuple, Truth truth, Domains domains, Session session) {
+    this.truth = truth;
     this.names = names;
     this.tuple = tuple;
     this.domains = domains;
@@ -43,6 +52,11 @@ public final class Answer {
   /** The names of the query's variables, in order, but for those that start with {@code _}. */
   public List<String> variables() {
     return names;
+  }
+
+  /** Whether it is true or undefined. */
+  public Truth truth() {
+    return truth;
   }
 
   /**
@@ -106,7 +120,9 @@ public final class Answer {
     return new Entailment(domains, new Bindings()).covers(tuple, other.tuple);
   }
 
-  /** The answer as text, in its parts. */
+  /**
+   * The answer as text, in its parts. The last constraint of an undefined one is {@code undefined}.
+   */
   public Printed print() {
     Map<Term, String> slotNames = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
@@ -129,6 +145,9 @@ public final class Answer {
     List<String> constraints = new ArrayList<>();
     for (Term goal : goals) {
       constraints.add(text.join(List.of(goal)));
+    }
+    if (truth == Truth.UNDEFINED) {
+      constraints.add("undefined");
     }
     return new Printed(bindings, constraints);
   }

@@ -150,7 +150,13 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
     Tuple tuple = advance();
     return tuple == null
         ? Optional.empty()
-        : Optional.of(new Answer(names, tuple, Objects.requireNonNull(domains), session));
+        : Optional.of(new Answer(names, tuple, truth(), Objects.requireNonNull(domains), session));
+  }
+
+  private Answer.Truth truth() {
+    return Objects.requireNonNull(solutions).isUndefined()
+        ? Answer.Truth.UNDEFINED
+        : Answer.Truth.TRUE;
   }
 
   /** What the query was doing when it was stopped, if it was stopped and memory allowed a look. */

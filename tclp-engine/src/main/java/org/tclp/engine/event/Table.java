@@ -24,8 +24,16 @@ public interface Table {
   /** An answer by its number, even one that was removed. */
   Literal answer(int number);
 
-  /** Whether a later answer has taken that one's place. */
+  /** Whether a later answer has taken that one's place, or it has turned out false. */
   boolean isRemoved(int number);
+
+  /**
+   * Whether an answer rests on a negation that is not decided. In a complete table, it is
+   * undefined.
+   */
+  default boolean isUndefined(int number) {
+    return false;
+  }
 
   /** The answers that it holds now. */
   default List<Literal> answers() {

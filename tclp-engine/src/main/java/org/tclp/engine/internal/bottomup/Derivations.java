@@ -20,6 +20,7 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.engine.internal.machine.Context;
+import org.tclp.engine.internal.machine.Polarity;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.store.Stores;
@@ -270,4 +271,9 @@ final class Derivations implements Context {
   /** The program cannot change while a query runs, and no relation outlives one. */
   @Override
   public void dependsOn(Predicate predicate) {}
+
+  @Override
+  public boolean negate(Predicate tabled, Term[] arguments, Polarity polarity) {
+    throw new UnsupportedOperationException("the translation refuses negation");
+  }
 }

@@ -39,7 +39,8 @@ public final class Builtins {
       case 13 -> Optimisation.define(registry);
       case 14 -> Globals.define(registry);
       case 15 -> Environment.define(registry, surroundings.warnings());
-      case 16 -> Unsupported.define(registry);
+      case 16 -> WellFounded.define(registry);
+      case 17 -> Unsupported.define(registry);
       default -> {
         return false;
       }

@@ -12,9 +12,9 @@ final class Unsupported {
   static void define(Registry registry) {
     lack(
         registry,
-        "well-founded negation",
-        "use \\+ if no loop goes through it",
-        "tnot/1 sk_not/1 not_exists/1 undefined/0 call_delays/2 call_residual_program/2 get_residual/2");
+        "access to the conditions in a table",
+        "use call_residual_program/2",
+        "get_residual/2");
     lack(registry, "coroutining", "use dif/2 or a constraint", "freeze/2 frozen/2 when/2");
     lack(
         registry,

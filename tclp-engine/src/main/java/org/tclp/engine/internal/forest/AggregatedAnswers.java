@@ -11,7 +11,6 @@ import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Term;
-import org.tclp.engine.internal.index.Cursor;
 import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.store.Projections;
 import org.tclp.engine.internal.store.Skeleton;
@@ -134,15 +133,7 @@ final class AggregatedAnswers implements Admission {
     for (int column : columns) {
       live[column] = bindings.newVar();
     }
-    List<Integer> rows = new ArrayList<>();
-    Cursor candidates = table.index().select(live);
-    for (int row = candidates.take(); row != Cursor.END; row = candidates.take()) {
-      int mark = bindings.mark();
-      if (!table.isRemoved(row) && table.conjoin(row, live, scratch)) {
-        rows.add(row);
-      }
-      bindings.undo(mark);
-    }
+    List<Integer> rows = generator.matches(live, scratch);
     bindings.undo(start);
     return rows;
   }

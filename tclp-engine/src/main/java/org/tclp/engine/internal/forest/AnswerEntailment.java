@@ -71,7 +71,7 @@ final class AnswerEntailment implements Admission {
     return false;
   }
 
-  private boolean add(Tuple tuple, Stores stores) {
+  boolean add(Tuple tuple, Stores stores) {
     int same = index.findRepeat(tuple);
     if (same != AnswerIndex.NONE) {
       running.discarded(tuple, same);
@@ -85,6 +85,16 @@ final class AnswerEntailment implements Admission {
     }
     discard(offer, (AnswerPolicy.Discard) decision);
     return false;
+  }
+
+  /** The number of a true answer that covers this one, or {@link AnswerIndex#NONE}. */
+  int findCovering(Stored answer) {
+    Stored found =
+        index
+            .byShape()
+            .findCovering(
+                answer, each -> running.generator.tabled.covers(each.tuple, answer.tuple));
+    return found == null ? AnswerIndex.NONE : found.row;
   }
 
   void discard(NewAnswer offer, AnswerPolicy.Discard decision) {

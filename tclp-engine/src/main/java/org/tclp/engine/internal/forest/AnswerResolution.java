@@ -29,6 +29,7 @@ public final class AnswerResolution extends Choice {
     eachRowIsASolution =
         machine.after(site) == Goal.SOLVED
             && generator.table.isGround()
+            && generator.conditions == null
             && generator.tabled.setup.tracer() == null
             && areFree(variables);
   }

@@ -50,6 +50,9 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
 
   private boolean generalised;
 
+  /** A negation needs every answer, so it is never made on an under-approximation. */
+  boolean needsAllAnswers;
+
   /** Running generators below {@code floor} on the completion stack cannot serve. */
   CallLookup(
       TabledPredicate tabled,
@@ -151,6 +154,7 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
       return ancestry.call();
     }
     return projection == Strategy.CallProjection.PRECISE
+            || (needsAllAnswers && projection == Strategy.CallProjection.UNDER)
         ? envelope()
         : projection.project(stores, call());
   }
@@ -235,7 +239,7 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
             + String.join(", ", predicates)
             + ": the call "
             + repeated.call()
-            + " needs all of its own answers before it can go on; break the loop, or move that construct out of it");
+            + " needs all of its own answers before it can go on; negate with tnot/1, which may loop, or move that construct out of the loop");
   }
 
   void announceConsumerOf(Generator generator) {

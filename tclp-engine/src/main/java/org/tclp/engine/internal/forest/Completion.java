@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.term.Bindings;
 import org.tclp.engine.event.Table;
 import org.tclp.engine.internal.machine.Goal;
 
@@ -13,6 +14,7 @@ import org.tclp.engine.internal.machine.Goal;
  * consumers has an answer left to take.
  */
 public final class Completion {
+  final Assumptions assumptions = new Assumptions();
   private final Invalidation invalidation;
   private final List<Generator> running = new ArrayList<>();
   private final List<Component> components = new ArrayList<>();
@@ -87,15 +89,26 @@ public final class Completion {
 
   /**
    * Closes a leader's component. A plain table that may have taken an aggregate's interim values is
-   * dropped.
+   * dropped, and so are the tables of a round that has not settled its negations.
    *
    * @return false if the leader's own table is, and so must be made anew
    */
-  boolean complete(Generator leader) {
-    boolean interim = leader.running().component().hadInterimValues;
+  boolean complete(Generator leader, Bindings bindings) {
+    Component component = leader.running().component();
+    boolean decided =
+        !component.hasDelayedNegations()
+            || component.negations().decide(running.subList(component.start, height()), bindings);
     while (leader.isRunning()) {
-      Generator newest = pop();
-      newest.close(newest.running().failure == null && (!interim || newest.tabled.aggregates()));
+      Generator newest = running.get(height() - 1);
+      boolean whole =
+          newest.running().failure == null
+              && (!component.hadInterimValues || newest.tabled.aggregates());
+      if (whole && !decided) {
+        assumptions.add(newest);
+      } else if (whole && newest.conditions != null) {
+        newest.conditions.settle(bindings);
+      }
+      pop().close(whole && (decided || newest.running().proved));
     }
     if (leader.isComplete()) {
       settleIfIdle();
@@ -103,7 +116,9 @@ public final class Completion {
     return leader.isComplete();
   }
 
-  /** Makes a dropped table anew, now that the aggregates in its loop have their final values. */
+  /**
+   * Makes a dropped table anew, now that more is known of the aggregates or negations in its loop.
+   */
   @Nullable Goal keepingAggregates(Supplier<@Nullable Goal> callAgain) {
     invalidation.keepAggregates();
     Goal next = callAgain.get();
@@ -138,6 +153,7 @@ public final class Completion {
   private void settleIfIdle() {
     if (running.isEmpty()) {
 
+      assumptions.clear();
       invalidation.dropStale();
     }
   }

@@ -21,6 +21,7 @@ final class Component {
   private @Nullable Consumer firstReady;
   private @Nullable Consumer lastReady;
   private @Nullable Agenda agenda;
+  private @Nullable Negations negations;
   private int turns;
 
   Component(int start) {
@@ -49,12 +50,32 @@ final class Component {
       agenda().absorb(newer.agenda);
       newer.agenda = null;
     }
+    if (newer.negations != null) {
+      negations = negations == null ? newer.negations : negations.mergedWith(newer.negations);
+      newer.negations = null;
+    }
     if (newer.firstReady != null) {
       enqueue(newer.firstReady);
       lastReady = newer.lastReady;
       newer.firstReady = null;
       newer.lastReady = null;
     }
+  }
+
+  Negations negations() {
+    if (negations == null) {
+      negations = new Negations();
+    }
+    return negations;
+  }
+
+  boolean hasDelayedNegations() {
+    return negations != null && negations.hasDelayed();
+  }
+
+  /** A negation that still waits, or null. */
+  @Nullable SuspendedNegation nextNegation() {
+    return negations == null ? null : negations.nextSuspended();
   }
 
   Agenda agenda() {

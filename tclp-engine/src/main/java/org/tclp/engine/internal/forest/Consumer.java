@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.index.Cursor;
-import org.tclp.engine.internal.machine.Choice;
 import org.tclp.engine.internal.machine.Continuation;
 import org.tclp.engine.internal.machine.Goal;
 import org.tclp.engine.internal.machine.Machine;
@@ -74,8 +73,7 @@ final class Consumer implements Runnable {
 
   /** Installs the store once for the whole turn. */
   @Nullable Goal resume(Machine machine) {
-    if (continuation.owner() instanceof Generator owner
-        && !(owner.isRunning() && owner.running().wantsAnswers())) {
+    if (!Resumption.isWanted(continuation)) {
       return null;
     }
     Term[] variables = continuation.install(machine);
@@ -83,14 +81,12 @@ final class Consumer implements Runnable {
     return null;
   }
 
-  private final class Turn extends Choice {
-    private final Machine machine;
+  private final class Turn extends Resumption {
     private final Term[] variables;
     private int end = feed.end();
 
     Turn(Machine machine, Term[] variables) {
-      super(machine, continuation.site());
-      this.machine = machine;
+      super(machine, continuation);
       this.variables = variables;
     }
 
@@ -120,19 +116,6 @@ final class Consumer implements Runnable {
     @Override
     protected boolean resumes() {
       return subscribed;
-    }
-
-    @Override
-    protected @Nullable Recovery recovery() {
-      if (!(continuation.owner() instanceof Generator owner)
-          || !owner.running().failsToConsumers()) {
-        return null;
-      }
-      return error -> {
-        machine.pop();
-        owner.running().fail(error);
-        return Goal.failure();
-      };
     }
 
     /** If nobody else is waiting, the next turn can do without another installation. */

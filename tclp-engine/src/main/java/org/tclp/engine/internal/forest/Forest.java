@@ -9,10 +9,13 @@ import org.tclp.engine.internal.machine.Continuation;
 import org.tclp.engine.internal.machine.Goal;
 import org.tclp.engine.internal.machine.Guards;
 import org.tclp.engine.internal.machine.Machine;
+import org.tclp.engine.internal.machine.Polarity;
 import org.tclp.engine.internal.machine.Site;
 import org.tclp.engine.internal.machine.TabledCalls;
 import org.tclp.engine.internal.machine.Tracing;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.store.Delays;
+import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Templates;
 import org.tclp.engine.internal.store.Tuple;
 import org.tclp.engine.spi.CallPolicy;
@@ -46,20 +49,30 @@ public final class Forest implements TabledCalls {
     asFound = atOnce;
   }
 
-  /** Definition 10.2b: resolves a tabled literal with the answers of an old or a new generator. */
   @Override
   public @Nullable Goal call(Predicate predicate, Term[] arguments, Site site) {
+    return solve(predicate, arguments, site, Polarity.POSITIVE);
+  }
+
+  @Override
+  public @Nullable Goal negate(
+      Predicate predicate, Term[] arguments, Site site, Polarity polarity) {
+    return solve(predicate, arguments, site, polarity);
+  }
+
+  /** Definition 10.2b: resolves a tabled literal with the answers of an old or a new generator. */
+  @Nullable Goal solve(Predicate predicate, Term[] arguments, Site site, Polarity polarity) {
+    boolean positive = polarity == Polarity.POSITIVE;
     TabledPredicate tabled = tables.of(predicate);
     machine.tree().restsOn(predicate);
     Generator caller = (Generator) machine.tree().owner();
     int guards = machine.guards(site);
-    // A catch in the query is no part of any loop, and an exception that it takes drops what ran
-    // inside.
-    boolean guarded = caller == null ? guards != 0 : !Guards.allowSuspension(guards);
+    boolean guarded = mustComplete(tabled, caller, guards, positive);
     int floor = completion.floorFor(caller, guarded);
     CallLookup lookup = new CallLookup(tabled, arguments, machine.tree().stores(), caller, floor);
+    lookup.needsAllAnswers = !positive;
     CallPolicy.Decision decision = tabled.rules().calls().decide(lookup);
-    if (decision instanceof CallPolicy.Resolve && !tabled.aggregates()) {
+    if (decision instanceof CallPolicy.Resolve && positive && !tabled.aggregates()) {
       return machine.resolve(predicate, arguments, site);
     }
     Generator found = lookup.follow(decision);
@@ -67,7 +80,7 @@ public final class Forest implements TabledCalls {
       lookup.announceConsumerOf(found);
       return caller != null && found.supersedes(caller)
           ? copyAnswers(found, caller)
-          : consume(found, arguments, site);
+          : consume(found, arguments, site, polarity);
     }
     Tuple projected = lookup.projectedCall();
     if (projected == null) {
@@ -76,15 +89,29 @@ public final class Forest implements TabledCalls {
     lookup.refuseGuardedLoop();
     Generator generator = tables.newGenerator(tabled, projected);
     generator.isGeneralised = lookup.isGeneralised();
-    Evaluation evaluation = new Evaluation(machine, this, completion, generator, arguments, site);
+    Evaluation evaluation =
+        new Evaluation(machine, this, completion, generator, arguments, site, polarity);
     Running running =
         new Running(evaluation, caller, completion.height(), floor, guarded, lookup.ancestry());
     completion.open(running);
-    if (asFound && running.mayAnswerAsFound(guards)) {
+    if (asFound && positive && running.mayAnswerAsFound(guards)) {
       running.answerAsFound(machine, arguments, site);
     }
     Term[] goal = plant(generator);
     return goal == null ? null : machine.resolve(predicate, goal, leaves.root(projected.visible()));
+  }
+
+  /** Whether a call cannot wait for any generator that is running now. */
+  private boolean mustComplete(
+      TabledPredicate tabled, @Nullable Generator caller, int guards, boolean positive) {
+    // A branch that gives answers as they are found must stay out of the loops that delay.
+    boolean early = caller == null || caller.running().eagerCaller != null;
+    if (early && (!positive || (asFound && tabled.rules().loopsThroughNegation()))) {
+      return true;
+    }
+    // A catch in the query is no part of any loop, and an exception that it takes drops what ran
+    // inside.
+    return caller == null ? guards != 0 : !Guards.allowSuspension(guards);
   }
 
   /** Replaces the rest of a generator's tree by the answers of a complete table that covers it. */
@@ -95,7 +122,9 @@ public final class Forest implements TabledCalls {
     }
     particular.running().superseded = true;
     Term[] goal = plant(particular);
-    return goal == null ? null : consume(general, goal, leaves.root(particular.call.visible()));
+    return goal == null
+        ? null
+        : consume(general, goal, leaves.root(particular.call.visible()), Polarity.POSITIVE);
   }
 
   /**
@@ -119,7 +148,10 @@ public final class Forest implements TabledCalls {
   }
 
   /** Answer resolution: at once from a complete table, and otherwise as a suspended consumer. */
-  @Nullable Goal consume(Generator generator, Term[] arguments, Site site) {
+  @Nullable Goal consume(Generator generator, Term[] arguments, Site site, Polarity polarity) {
+    if (polarity != Polarity.POSITIVE) {
+      return negate(new Negation(generator, polarity), arguments, site);
+    }
     if (generator.hasAllAnswers()) {
       return AnswerResolution.start(machine, generator, arguments, site);
     }
@@ -131,14 +163,37 @@ public final class Forest implements TabledCalls {
     return null;
   }
 
+  /** A negation inside a loop waits until nothing else is left to do there. */
+  private @Nullable Goal negate(Negation negation, Term[] arguments, Site site) {
+    Generator generator = negation.generator();
+    if (generator.hasAllAnswers()) {
+      return Regions.take(
+          machine,
+          negation.regions(arguments, generator, machine.tree().stores()),
+          arguments,
+          site);
+    }
+    completion.dependOn(generator);
+    generator
+        .running()
+        .component()
+        .negations()
+        .suspend(new SuspendedNegation(negation, Continuation.detached(machine, site, arguments)));
+    return null;
+  }
+
   /** Definition 10.2e and 2f: projects a final store onto the call, and offers it to the table. */
   private @Nullable Goal recordAnswer(Machine same) {
     Running running = ((Generator) Objects.requireNonNull(machine.tree().owner())).running();
     Term[] answer = machine.frame().values();
+    Stores stores = machine.tree().stores();
+    Delays delays = stores.delays();
     boolean saved =
-        machine.tree().stores().decide(answer, Store.Effort.FULL)
-            && running.admission().offer(answer, machine);
-    if (saved && running.generator.needsOneProof()) {
+        stores.decide(answer, Store.Effort.FULL)
+            && (delays == null
+                ? running.admission().offer(answer, machine)
+                : Conditions.of(running).offer(answer, delays, stores));
+    if (saved && delays == null && running.generator.needsOneProof()) {
       finishEarly(running);
     }
     return saved && running.eagerCaller != null ? running.eagerCaller.resume(machine) : null;

@@ -1,10 +1,12 @@
 package org.tclp.engine.internal.forest;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.domain.Bounds;
+import org.tclp.api.domain.Store;
 import org.tclp.api.index.TermIndex;
 import org.tclp.api.linear.LinearForm;
 import org.tclp.api.term.Bindings;
@@ -14,6 +16,7 @@ import org.tclp.api.term.Terms;
 import org.tclp.engine.event.Listener;
 import org.tclp.engine.event.Literal;
 import org.tclp.engine.event.Table;
+import org.tclp.engine.internal.index.Cursor;
 import org.tclp.engine.internal.machine.Tracing;
 import org.tclp.engine.internal.machine.Tree;
 import org.tclp.engine.internal.program.Predicate;
@@ -32,6 +35,9 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
 
   /** Whether a policy made it more general than any call has been. */
   boolean isGeneralised;
+
+  /** Null while it has only true answers. */
+  @Nullable Conditions conditions;
 
   private final int id;
   private @Nullable Running running;
@@ -69,7 +75,9 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
     if (table.isRemoved(row)) {
       return false;
     }
-    boolean fits = table.conjoin(row, variables, stores);
+    boolean fits =
+        table.conjoin(row, variables, stores)
+            && (conditions == null || conditions.delay(row, variables, stores));
     Tracing tracer = tabled.setup.tracer();
     if (tracer != null) {
       tracer.answerTried(this, row, Terms.substitute(call().term(), variables), fits);
@@ -90,6 +98,30 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
     return running != null;
   }
 
+  /** The answers that have a solution in common with a caller's variables, by number. */
+  List<Integer> matches(Term[] variables, Stores stores) {
+    List<Integer> rows = new ArrayList<>(1);
+    if (table.width() == 0) {
+      for (int row = 0; row < table.size(); row++) {
+        if (!table.isRemoved(row)) {
+          rows.add(row);
+        }
+      }
+      return rows;
+    }
+    Cursor candidates = table.index().select(variables);
+    for (int row = candidates.take(); row != Cursor.END; row = candidates.take()) {
+      int mark = stores.bindings().mark();
+      if (!table.isRemoved(row)
+          && table.conjoin(row, variables, stores)
+          && stores.decide(variables, Store.Effort.FULL)) {
+        rows.add(row);
+      }
+      stores.bindings().undo(mark);
+    }
+    return rows;
+  }
+
   boolean hasAllAnswers() {
     return running == null || running.proved;
   }
@@ -106,12 +138,12 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
   }
 
   boolean needsOneProof() {
-    return call.visible() == 0 && ignoresFurtherProofs();
+    return call.visible() == 0 && tabled.rules().ignoresFurtherProofs();
   }
 
   @Override
-  public boolean ignoresFurtherProofs() {
-    return tabled.rules().ignoresFurtherProofs();
+  public boolean takesAnyProof() {
+    return tabled.rules().ignoresFurtherProofs() && tabled.rules().hasFinalAnswers();
   }
 
   Running running() {
@@ -165,14 +197,29 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
   }
 
   Literal literalOf(Tuple answer) {
+    return tabled.literal(argumentsIn(answer), answer);
+  }
+
+  /** An answer on the call's arguments, in place of its variables. */
+  Tuple instance(int row) {
+    Tuple answer = table.tuple(row);
+    return answer.withTerms(argumentsIn(answer));
+  }
+
+  private Term[] argumentsIn(Tuple answer) {
     Term[] arguments = new Term[call.terms().length];
     Arrays.setAll(arguments, i -> Terms.substitute(call.terms()[i], answer.terms()));
-    return tabled.literal(arguments, answer);
+    return arguments;
   }
 
   @Override
   public boolean isRemoved(int number) {
     return table.isRemoved(number);
+  }
+
+  @Override
+  public boolean isUndefined(int number) {
+    return conditions != null && conditions.of(number) != null;
   }
 
   @Override

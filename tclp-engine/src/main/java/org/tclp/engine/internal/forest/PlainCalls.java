@@ -104,7 +104,7 @@ final class PlainCalls {
     }
     if (generator.isRemoved()) {
       keys.remove(row);
-    } else if (packed.pack(row, generator.table)) {
+    } else if (generator.conditions == null && packed.pack(row, generator.table)) {
       whole[row] = null;
     }
   }

@@ -21,6 +21,7 @@ import org.tclp.engine.spi.Policy;
  * @param aggregate null unless it has modes
  * @param loopsWithAggregate whether an unfinished table may hold answers that rest on a value which
  *     is yet to be beaten
+ * @param loopsThroughNegation whether an unfinished table may hold answers that turn out false
  * @param orderMatters as {@link org.tclp.engine.spi.Waiting#orderMatters()}
  */
 record Rules(
@@ -31,6 +32,7 @@ record Rules(
     AnswerPolicy answers,
     @Nullable Aggregate aggregate,
     boolean loopsWithAggregate,
+    boolean loopsThroughNegation,
     boolean orderMatters) {
 
   static Rules of(Predicate predicate, Setup setup) {
@@ -54,9 +56,15 @@ record Rules(
         (AnswerPolicy) bound.apply(Kind.ANSWERS),
         tabling.aggregates() ? new Aggregate(predicate, tabling.modes(), database) : null,
         CallGraph.loopsWithAggregate(predicate, database),
+        CallGraph.loopsThroughNegation(predicate, database),
         verdict.purity().isImpure()
             || strategy.dependsOnOrder()
             || CallGraph.meetsOrderedTable(predicate, database));
+  }
+
+  /** Whether each answer of an unfinished table is a true or an undefined one. */
+  boolean hasFinalAnswers() {
+    return !loopsWithAggregate && !loopsThroughNegation;
   }
 
   /** Whether a table is the same however often, and by whichever clause, an answer is proved. */

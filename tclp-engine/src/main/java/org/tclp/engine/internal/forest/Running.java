@@ -90,6 +90,17 @@ final class Running {
     return admission;
   }
 
+  /** The admission of true answers, beside which conditional ones can be kept. */
+  AnswerEntailment entailment() {
+    if (admission() instanceof AnswerEntailment plain) {
+      return plain;
+    }
+    throw ProgramException.undecided(
+        "an answer of "
+            + generator.predicate()
+            + " is undefined, and cannot be aggregated or widened; select the true ones with call_delays(Goal, true)");
+  }
+
   void addConsumer(Continuation continuation, Term[] variables) {
     if (delivery == null) {
       delivery = new Delivery(this);
@@ -120,7 +131,7 @@ final class Running {
 
   /** Only the query can cut a generator short, as nothing else may consume from it meanwhile. */
   boolean mayAnswerAsFound(int guards) {
-    return !generator.tabled.rules().loopsWithAggregate()
+    return generator.tabled.rules().hasFinalAnswers()
         && (parent == null
             ? Guards.allowFirstAnswers(guards)
             : guards == 0 && parent.running().eagerCaller != null);
@@ -154,6 +165,9 @@ final class Running {
     Listener listener = generator.tabled.setup.listener();
     if (listener != null) {
       listener.answerSaved(generator, answer);
+    }
+    if (generator.conditions != null && !generator.isUndefined(answer)) {
+      generator.conditions.proveThoseCoveredBy(answer);
     }
   }
 

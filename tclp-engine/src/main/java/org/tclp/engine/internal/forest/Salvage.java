@@ -1,6 +1,7 @@
 package org.tclp.engine.internal.forest;
 
 import org.tclp.engine.internal.machine.Machine;
+import org.tclp.engine.internal.machine.Polarity;
 import org.tclp.engine.internal.machine.Search;
 
 /** Lets a query that was stopped go on with the answers that its unfinished call has so far. */
@@ -16,7 +17,8 @@ public final class Salvage {
     Running running = stopped.generator.running();
     if (running.guarded
         || running.eagerCaller != null
-        || stopped.generator.tabled.rules().loopsWithAggregate()) {
+        || stopped.polarity != Polarity.POSITIVE
+        || !stopped.generator.tabled.rules().hasFinalAnswers()) {
       return false;
     }
     search.continueOnlyFrom(stopped);

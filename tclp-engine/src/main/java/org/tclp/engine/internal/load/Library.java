@@ -13,20 +13,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.tclp.api.Place;
+import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Rational;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.machine.Compiler;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.Rule;
+import org.tclp.engine.internal.program.Tabling;
 import org.tclp.engine.internal.syntax.Operators;
 import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.TermReader;
 
 /**
  * The predicates that are written in Prolog. The resource {@code library/index} lists those that
- * each file exports. The file's other predicates get names that no program would call.
+ * each file exports. The file's other predicates get names that no program would call. Its only
+ * directive is {@code table/1}.
  */
 public final class Library {
   private static final Map<Indicator, String> FILE_OF = readIndex();
@@ -48,6 +52,15 @@ public final class Library {
     List<Rule> rules = new ArrayList<>();
     Map<Indicator, Indicator> hidden = new HashMap<>();
     for (ReadTerm read = reader.next(); read != null; read = reader.next()) {
+      if (read.term() instanceof Struct directive && directive.is(":-", 1)) {
+        Struct tabled = (Struct) ((Struct) directive.arg(0)).arg(0);
+        database.makeTabled(
+            database.predicate(
+                new Indicator((Atom) tabled.arg(0), (int) ((Rational) tabled.arg(1)).longValue()),
+                true),
+            Tabling.PLAIN);
+        continue;
+      }
       Rule rule = Rule.of(read.term());
       rules.add(rule);
       Indicator own = rule.indicator();

@@ -3,6 +3,7 @@ package org.tclp.engine.internal.machine;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
 import org.tclp.api.Place;
@@ -19,6 +20,7 @@ final class BuiltinCalls implements Context {
 
   private Site site = Site.root(0, Goal.SOLVED);
   private @Nullable Term replacement;
+  private @Nullable Function<Site, @Nullable Goal> negation;
 
   BuiltinCalls(Machine machine) {
     this.machine = machine;
@@ -30,6 +32,11 @@ final class BuiltinCalls implements Context {
   }
 
   private @Nullable Goal finish(boolean succeeded, Site caller) {
+    if (negation != null) {
+      Function<Site, @Nullable Goal> negated = negation;
+      negation = null;
+      return negated.apply(caller);
+    }
     Term goal = replacement;
     replacement = null;
     if (!succeeded || !machine.bindings.propagate()) {
@@ -73,6 +80,12 @@ final class BuiltinCalls implements Context {
   @Override
   public boolean continueWith(Term goal) {
     replacement = goal;
+    return true;
+  }
+
+  @Override
+  public boolean negate(Predicate tabled, Term[] arguments, Polarity polarity) {
+    negation = caller -> machine.tabled.negate(tabled, arguments, caller, polarity);
     return true;
   }
 

@@ -35,6 +35,9 @@ public interface Context {
   /** Has a goal run in place of the built-in, which must return this method's result at once. */
   boolean continueWith(Term goal);
 
+  /** As {@link #continueWith}, for the negation of a call to a tabled predicate. */
+  boolean negate(Predicate tabled, Term[] arguments, Polarity polarity);
+
   /**
    * Has each alternative tried on backtracking. The built-in must return this method's result at
    * once. The iterator is always asked with the bindings as they are now, and binds nothing itself.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Term;
+import org.tclp.engine.internal.store.Delays;
 import org.tclp.engine.internal.store.Projections;
 import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Tuple;
@@ -33,6 +34,7 @@ public final class Continuation {
   private final Tuple context;
 
   private final int kept;
+  private final @Nullable Delays delays;
   private final Tree.@Nullable Owner owner;
 
   /** If the branch is traced, its terms follow the caller's in the context. */
@@ -84,6 +86,7 @@ public final class Continuation {
                 .toList();
     context = Projections.context(machine.tree.stores(), Skeleton.of(live.toArray(new Term[0])));
     kept = terms.length;
+    delays = machine.tree.stores().delays();
     owner = machine.tree.owner();
   }
 
@@ -104,6 +107,7 @@ public final class Continuation {
   /** Puts the machine into a new copy of the branch, and returns the copies of the kept terms. */
   public Term[] install(Machine machine) {
     machine.enter(owner);
+    machine.tree.stores().setDelays(delays);
     Term[] live = Objects.requireNonNull(machine.tree.stores().instantiate(context));
     int end = live.length;
     for (int i = frames.length - 1; i >= 0; i--) {

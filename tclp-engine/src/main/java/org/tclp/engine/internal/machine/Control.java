@@ -87,6 +87,9 @@ final class Control {
         return next;
       }
       machine.tree.stores().requireDecided(other.waitingBefore);
+      if (next instanceof Fail) {
+        machine.tree.stores().doubtRefutation(other.clock);
+      }
       if (soft && machine.choice != other) {
         other.ruledOut = true;
       } else {

@@ -34,7 +34,7 @@ final class Excuse extends Goal {
   @Override
   protected Goal run(Machine machine) {
     Tree.Owner owner = machine.tree.owner();
-    if (owner != null && owner.ignoresFurtherProofs()) {
+    if (owner != null && owner.takesAnyProof()) {
       machine.frame.excuse(bit, isHarmless(machine));
     }
     return next;

@@ -6,6 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
+import org.tclp.engine.internal.store.Delay;
+import org.tclp.engine.internal.store.Delays;
 import org.tclp.engine.internal.store.Projections;
 import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Stores;
@@ -43,6 +45,10 @@ final class Findall extends Goal {
         Bag bag = latest;
         Stores stores = machine.tree.stores();
         stores.requireDecided(bag.waitingBefore);
+        Delays delays = stores.delays();
+        if (delays != null && delays.age() >= bag.clock) {
+          bag.doubt = delays.newest();
+        }
         Term solution = Templates.build(template, values(machine), machine.bindings);
         bag.solutions.add(Projections.copy(stores, Skeleton.of(new Term[] {solution})));
         return null;
@@ -53,6 +59,9 @@ final class Findall extends Goal {
   private final class Bag extends Choice {
     final List<Tuple> solutions = new ArrayList<>();
     final int waitingBefore;
+
+    /** What one of the solutions rests on, and so the list too. */
+    @Nullable Delay doubt;
 
     Bag(Machine machine) {
       super(machine, Findall.this);
@@ -65,6 +74,9 @@ final class Findall extends Goal {
       List<Term> copies = new ArrayList<>(solutions.size());
       for (Tuple solution : solutions) {
         copies.add(Objects.requireNonNull(machine.tree.stores().instantiate(solution))[0]);
+      }
+      if (doubt != null) {
+        machine.tree.stores().delay(doubt);
       }
       abandon();
       machine.frame.values[resultSlot] = Terms.list(copies);

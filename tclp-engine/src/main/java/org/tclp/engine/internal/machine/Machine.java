@@ -43,7 +43,7 @@ public final class Machine {
   final Cancellation cancellation;
   private final MetaCalls metaCalls;
   private final BuiltinCalls builtins;
-  private TabledCalls tabled = this::resolve;
+  TabledCalls tabled = this::resolve;
 
   public Machine(
       Database database, Domains domains, Cancellation cancellation, @Nullable Tracing tracer) {

@@ -15,8 +15,8 @@ public record Tree(@Nullable Owner owner, Stores stores) {
     /** Its answers rest on a predicate that may change. */
     void restsOn(Predicate predicate);
 
-    /** Whether its answers are the same however often each is proved. */
-    boolean ignoresFurtherProofs();
+    /** Whether its answers are the same whichever proofs of them are found, and however many. */
+    boolean takesAnyProof();
   }
 
   /** Tells the owner, if there is one, that it rests on a predicate that may change. */

@@ -1,6 +1,7 @@
 package org.tclp.engine.internal.program;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Slot;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 
@@ -21,6 +23,10 @@ import org.tclp.api.term.Term;
 public final class CallGraph {
   /** The most arguments that {@code call/N} adds to a closure. */
   private static final int MOST_ADDED = 7;
+
+  static final Indicator TNOT = Indicator.of("tnot", 1);
+  private static final Set<Indicator> NEGATIONS =
+      Set.of(TNOT, Indicator.of("not_exists", 1), Indicator.of("sk_not", 1));
 
   private final Map<Indicator, Predicate> defined = new HashMap<>();
   private final boolean throughData;
@@ -65,6 +71,27 @@ public final class CallGraph {
     return false;
   }
 
+  /** Whether a predicate may be in a loop through {@code tnot/1}. */
+  public static boolean loopsThroughNegation(Predicate start, Database database) {
+    if (start.isSystem()) {
+      return true;
+    }
+    CallGraph graph = new CallGraph(database, true);
+    for (Predicate reached : graph.reachedFrom(List.of(start))) {
+      for (Term goal : graph.goalsOf(reached)) {
+        if (goal instanceof Struct negation
+            && NEGATIONS.contains(Indicator.of(negation))
+            && (negation.arg(0) instanceof Slot
+                || graph
+                    .reachedFrom(graph.callees(graph.goalsIn(List.of(negation))))
+                    .contains(start))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Some of those predicates, such that every loop among them passes through one. */
   public static Set<Predicate> loopBreakers(Collection<Predicate> among, Database database) {
     CallGraph graph = new CallGraph(database, false);
@@ -85,43 +112,60 @@ public final class CallGraph {
       } else if (unseen.remove(next)) {
         onPath.add(next);
         path.push(next);
-        untried.push(graph.callees(next).iterator());
+        untried.push(graph.callees(graph.goalsOf(next)).iterator());
       }
     }
     return breakers;
   }
 
   private boolean reaches(Predicate from, Predicate to) {
-    Set<Predicate> seen = new HashSet<>(Set.of(from));
+    return reachedFrom(List.of(from)).contains(to);
+  }
+
+  private Set<Predicate> reachedFrom(Collection<Predicate> starts) {
+    Set<Predicate> seen = new HashSet<>(starts);
     Deque<Predicate> pending = new ArrayDeque<>(seen);
-    while (!pending.isEmpty() && !seen.contains(to)) {
-      for (Predicate callee : callees(pending.pop())) {
+    while (!pending.isEmpty()) {
+      for (Predicate callee : callees(goalsOf(pending.pop()))) {
         if (seen.add(callee)) {
           pending.push(callee);
         }
       }
     }
-    return seen.contains(to);
+    return seen;
   }
 
-  private Set<Predicate> callees(Predicate caller) {
-    Set<Predicate> callees = new LinkedHashSet<>();
-    Deque<Term> goals = new ArrayDeque<>();
+  private List<Term> goalsOf(Predicate caller) {
+    List<Term> bodies = new ArrayList<>();
     for (Clause rule : caller.rules()) {
-      goals.add(rule.body());
+      bodies.add(rule.body());
     }
-    while (!goals.isEmpty()) {
-      Term goal = goals.pop();
+    return goalsIn(bodies);
+  }
+
+  private List<Term> goalsIn(List<Term> bodies) {
+    List<Term> goals = new ArrayList<>();
+    Deque<Term> pending = new ArrayDeque<>(bodies);
+    while (!pending.isEmpty()) {
+      Term goal = pending.pop();
       if (goal instanceof Struct struct && (throughData || isControl(struct))) {
-        Collections.addAll(goals, struct.args());
+        Collections.addAll(pending, struct.args());
       }
       if (goal instanceof Struct || goal instanceof Atom) {
-        Indicator written = Indicator.of(goal);
-        for (int added = 0; added <= (throughData ? MOST_ADDED : 0); added++) {
-          Predicate callee = defined.get(new Indicator(written.name(), written.arity() + added));
-          if (callee != null) {
-            callees.add(callee);
-          }
+        goals.add(goal);
+      }
+    }
+    return goals;
+  }
+
+  private Set<Predicate> callees(List<Term> goals) {
+    Set<Predicate> callees = new LinkedHashSet<>();
+    for (Term goal : goals) {
+      Indicator written = Indicator.of(goal);
+      for (int added = 0; added <= (throughData ? MOST_ADDED : 0); added++) {
+        Predicate callee = defined.get(new Indicator(written.name(), written.arity() + added));
+        if (callee != null) {
+          callees.add(callee);
         }
       }
     }

@@ -26,6 +26,7 @@ final class Closures {
     return switch (call.name().name()) {
       case "findall", "bagof", "setof", "aggregate", "aggregate_all", "limit", "^" ->
           call.arg(call.is("aggregate_all", 4) ? 2 : 1);
+      case "tnot", "not_exists", "sk_not", "call_delays" -> call.arg(0);
       case "maplist", "foldl" -> closure(call, call.arity() - 1, database);
       case "include", "exclude" -> closure(call, 1, database);
       case "phrase" -> closure(call, 2, database);

@@ -67,7 +67,7 @@ public final class PurityAnalysis {
         Term called =
             callee != null && callee.isSystem() ? Closures.calledBy(goal, database) : null;
         if (called != null) {
-          note(Purity.IMPURE, indicator);
+          note(CallGraph.TNOT.equals(indicator) ? Purity.MODED : Purity.IMPURE, indicator);
           goals.push(called);
         } else if (callee != null && seen.add(callee)) {
           pending.add(callee);

@@ -61,6 +61,11 @@ final class TopDown implements Solutions {
   }
 
   @Override
+  public boolean isUndefined() {
+    return machine.tree().stores().delays() != null;
+  }
+
+  @Override
   public long skipKnown() {
     return lastWasGround ? AnswerResolution.skipSolutions(machine) : 0;
   }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ConfigurationException;
+import org.tclp.api.domain.Ability;
 import org.tclp.api.domain.Domain;
 import org.tclp.api.domain.Extension;
 import org.tclp.api.term.Atom;
@@ -143,5 +144,23 @@ public record Catalog(List<Domain> domains, List<Extension> extensions) {
     return takers.isEmpty()
         ? "no installed domain takes it as it stands"
         : "use --domain " + String.join(" or ", takers);
+  }
+
+  /** Names the other domains that take some goals, and can state their complement. */
+  String adviceOnComplement(Domain refusing, List<Term> goals) {
+    List<String> takers = new ArrayList<>();
+    for (Domain domain : domains) {
+      if (domain != refusing
+          && domain.abilities().contains(Ability.COMPLEMENT)
+          && goals.stream()
+              .allMatch(
+                  goal ->
+                      domain.constraints().contains(Indicator.of(goal))
+                          && domain.fit((Struct) goal).compareTo(Domain.Fit.INSIDE) <= 0)) {
+        takers.add(domain.name());
+      }
+    }
+    return "bind the variables before tnot/1"
+        + (takers.isEmpty() ? "" : ", or use --domain " + String.join(" or ", takers));
   }
 }

@@ -45,6 +45,7 @@ public final class Domains implements AutoCloseable {
   final int braced;
 
   final Doubts doubts;
+  final Cancellation cancellation;
 
   private record Claim(Atom name, int arity, int domain) {}
 
@@ -57,6 +58,7 @@ public final class Domains implements AutoCloseable {
       Doubts doubts) {
     this.catalog = catalog;
     this.doubts = doubts;
+    this.cancellation = cancellation;
     this.chosen = chosen;
     Wiring wiring = new Wiring(chosen, catalog.extensions(), settings, cancellation);
     subsumption = wiring.get(Key.get(Subsumption.class));
@@ -128,6 +130,25 @@ public final class Domains implements AutoCloseable {
             + "; "
             + catalog.advice(goal, chosen);
     return ProgramException.limit(((Struct) cause.ball()).arg(0), message).at(cause.place());
+  }
+
+  /** As {@link Solver#complement}, with an error that names a domain which has it. */
+  List<Object> complement(int domain, Object constraint, int slots) {
+    Domain own = chosen.get(domain);
+    String reason = "it lacks " + Ability.COMPLEMENT.label();
+    if (own.abilities().contains(Ability.COMPLEMENT)) {
+      try {
+        return solver(domain).complement(constraint, slots);
+      } catch (OutsideDomainException e) {
+        reason = e.getMessage();
+      }
+    }
+    throw ProgramException.undecided(
+        "the negation of an answer is outside the domain %s: %s; %s"
+            .formatted(
+                own.name(),
+                reason,
+                catalog.adviceOnComplement(own, solver(domain).print(constraint, slots))));
   }
 
   /** The constraints of a tuple as goals. No two domains share a hidden slot of their own. */

@@ -7,6 +7,11 @@ public interface Solutions extends AutoCloseable {
   /** The values of the query's variables and their constraints, or null at the end. */
   @Nullable Tuple next();
 
+  /** Whether the answer that was given last is undefined. */
+  default boolean isUndefined() {
+    return false;
+  }
+
   /** Passes over those next answers that are known without a search, and gives their number. */
   default long skipKnown() {
     return 0;

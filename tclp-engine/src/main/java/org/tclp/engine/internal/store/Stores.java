@@ -23,6 +23,7 @@ public final class Stores implements StoreContext {
   private final Bindings bindings;
   private final boolean ofTable;
   private @Nullable Store<?>[] stores = NONE;
+  private @Nullable Delays delays;
 
   public Stores(Domains domains, Bindings bindings) {
     this(domains, bindings, false);
@@ -106,6 +107,38 @@ public final class Stores implements StoreContext {
     Term[] values = new Term[tuple.slots()];
     Term[] live = Templates.buildAll(tuple.terms(), values, bindings);
     return conjoin(tuple, values) ? live : null;
+  }
+
+  /** Unifies live terms with a tuple's, and adds its constraints. */
+  public boolean impose(Tuple tuple, Term[] live) {
+    Term[] values = new Term[tuple.slots()];
+    return Templates.unifyAll(tuple.terms(), live, values, bindings) && conjoin(tuple, values);
+  }
+
+  /** What the branch has passed without knowing that it is true. Null if nothing. */
+  public @Nullable Delays delays() {
+    return delays;
+  }
+
+  /** Replaces the delay list, until the search backtracks. */
+  public void setDelays(@Nullable Delays next) {
+    Delays old = delays;
+    if (next != old) {
+      bindings.onUndo(() -> delays = old);
+      delays = next;
+    }
+  }
+
+  public void delay(Delay literal) {
+    setDelays(new Delays(literal, bindings.newVar().age(), delays));
+  }
+
+  /** Labels the result if the proof that a {@code \+} has found since that clock is undefined. */
+  public void doubtRefutation(long clock) {
+    if (delays != null && delays.age() >= clock) {
+      domains.doubts.raise(
+          "\\+ took an undefined answer for a proof; use tnot/1 or not_exists/1", true);
+    }
   }
 
   /** Whether the store entails a tuple's constraints on the values of its slots. */

@@ -204,7 +204,7 @@ class LoaderTest {
       delimiter = '|',
       textBlock =
           """
-      p :- tnot(p). :- p. | tnot/1 is not supported
+      p :- thread_join(a, b). :- p. | thread_join/2 is not supported
       p(X) => q(X). | =>
       :- consult(absent). | no such file
       :- dynamic p. | a name and an arity
