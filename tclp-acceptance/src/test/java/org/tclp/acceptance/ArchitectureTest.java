@@ -81,7 +81,7 @@ class ArchitectureTest {
             "load trace bottomup",
             "session",
             "engine",
-            "plugin");
+            "plugin shared");
     Map<String, Integer> heights = new HashMap<>();
     for (String layer : upwards) {
       Stream.of(layer.split(" ")).forEach(name -> heights.put(name, upwards.indexOf(layer)));

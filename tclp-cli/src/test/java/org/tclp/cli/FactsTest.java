@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,10 @@ class FactsTest {
           //                 | 1 | has no rows
           a,b/x,1/y,2/z,none | 0 | :4:1: warning: 'none' in column 2 is read as text
           a,b/x,5%/y,7%      | 0 | :2:1: warning: '5%' in column 2 is read as text
+          a,b/x,1/y,/z,3     | 0 | :3:1: warning: the empty cell in column 2
+          source,target/source,a/a,target | 0 | :1:1: warning: taking this row as data
+          101 102/102 103    | 0 | :1:1: warning: taking spaces to part the cells
+          1 2/3 4 5/6 7      | 1 | :2:1: error: this row has 3 cells
           a,b/x,1/Total,1    | 0 | :3:1: warning: this row looks like a total
           a,b/x,1/a,b/y,2    | 0 | :3:1: warning: skipping the header
           """)
@@ -112,6 +117,50 @@ class FactsTest {
     Tclp result = load(rows.replace('/', '\n'));
     assertThat(result.err()).contains(message);
     assertThat(result.exit()).isEqualTo(exit);
+  }
+
+  @Test
+  void spacesPartColumnsUnlessTheyAreInsideOne() throws IOException {
+    assertThat(load("101 102\n").out()).isEqualTo("X = 101, Y = 102.\n");
+    assertThat(load("# an edge list\nfrom to\n 1   20\n20  300 \n"))
+        .isEqualTo(new Tclp(0, "X = 1, Y = 20.\nX = 20, Y = 300.\n", ""));
+    assertThat(load("a \"b c\"\n", "UTF-8", "--separator=space", "--header=no").out())
+        .isEqualTo("X = a, Y = 'b c'.\n");
+    assertThat(oneColumn("1 000\n2 500\n").lines()).containsExactly("X = 1000.", "X = 2500.");
+    assertThat(oneColumn("New York\nSan Jose\n").lines())
+        .containsExactly("X = 'New York'.", "X = 'San Jose'.");
+    assertThat(oneColumn("1 000\n2 500\n").err()).contains("--separator space");
+  }
+
+  private Tclp oneColumn(String text) throws IOException {
+    Path file = Files.writeString(folder.resolve("t.csv"), text);
+    return Tclp.run("run", "--facts", "t=" + file, "--header=no", "-q", "t(X)");
+  }
+
+  @Test
+  void whatIsWrittenAsCsvReadsBack() throws IOException {
+    String goal = "member(X, [-1r3, '-1r3', 1r3, -5r2, -7, '12'])";
+    String csv = Tclp.run("run", "--format=csv", "-q", goal).out();
+    assertThat(load(csv).out().replace(", Y = ''", ""))
+        .isEqualTo(Tclp.run("run", "-q", goal).out());
+  }
+
+  @Test
+  void checkAndAnalyseSeeTheRows() throws IOException {
+    Path program =
+        Files.writeString(
+            folder.resolve("p.pl"),
+            ":- table r/2.\nr(X, Y) :- t(X, Y).\nr(X, Y) :- r(X, Z), t(Z, Y).\n");
+    String facts = "--facts=t=" + Files.writeString(folder.resolve("t.csv"), "1,2\n2,3\n");
+    assertThat(Tclp.run("check", program).exit()).isEqualTo(1);
+    assertThat(Tclp.run("check", program, facts).out())
+        .contains("errors: 0, warnings: 0", "sure to finish");
+    Tclp analysis = Tclp.run("analyse", program, facts, "--entry=r(_, _)", "--norm=none");
+    Files.writeString(program, "t(1, 2). t(2, 3).", StandardOpenOption.APPEND);
+    assertThat(analysis.lines())
+        .containsExactlyInAnyOrderElementsOf(
+            Tclp.run("analyse", program, "--entry=r(_, _)", "--norm=none").lines());
+    assertThat(analysis.out()).contains("ground");
   }
 
   @Test

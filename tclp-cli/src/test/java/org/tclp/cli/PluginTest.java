@@ -11,11 +11,15 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tclp.api.domain.Domain;
 import org.tclp.api.domain.Solver;
 import org.tclp.api.term.Indicator;
+import org.tclp.engine.spi.Policy;
 
 class PluginTest {
   private static final String SERVICE = "META-INF/services/" + Domain.class.getName();
@@ -107,6 +111,36 @@ class PluginTest {
     Tclp result =
         Tclp.run("run", program, "-q", "greeting(X)", "--plugin", library, "--plugin", dependency);
     assertThat(result.out()).isEqualTo("X = hello.\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rank, 1, 5", "<init>, 2, 3"})
+  void aFolderOfClassesIsAPluginWhoseFaultsHaveTheirLine(String method, int exit, int line)
+      throws IOException {
+    String source =
+        """
+        import org.tclp.engine.spi.*;
+        public class Faulty implements OrderPolicy {
+          int start = Integer.parseInt("%s");
+          public String name() { return "faulty"; }
+          public double rank(Waiting answer) { return Integer.parseInt("x"); }
+        }
+        """
+            .formatted(method.equals("rank") ? "1" : "x");
+    Path file = Files.writeString(folder.resolve("Faulty.java"), source);
+    ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString());
+    Files.writeString(
+        Files.createDirectories(folder.resolve("META-INF/services"))
+            .resolve(Policy.class.getName()),
+        "Faulty");
+    Path program =
+        Files.writeString(
+            folder.resolve("p.pl"), ":- table n/1.\nn(0).\nn(Y) :- n(X), X < 3, Y is X + 1.\n");
+    Tclp result = Tclp.run("run", program, "-q", "n(X)", "--plugin", folder, "--order=faulty");
+    assertThat(result.err())
+        .containsOnlyOnce("Faulty." + method + " (Faulty.java:" + line + ")")
+        .contains("NumberFormatException");
+    assertThat(result.exit()).isEqualTo(exit);
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,38 @@ class RunTest {
     assertThat(result.exit()).isEqualTo(exit);
     assertThat(result.err()).contains(message);
     assertThat(result.out()).isEmpty();
+  }
+
+  @Test
+  void deepNestingIsRefusedInASmallHeap() throws Exception {
+    Path file =
+        file("deep.pl", "p(" + "f(".repeat(3_000_000) + "a" + ")".repeat(3_000_001) + ".\n");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String[] words =
+        Tclp.strings(
+            java,
+            "-Xmx96m",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "run",
+            file);
+    Process process = new ProcessBuilder(words).redirectErrorStream(true).start();
+    assertThat(process.getInputStream())
+        .asString(StandardCharsets.UTF_8)
+        .contains("nested past the limit");
+    assertThat(process.waitFor()).isEqualTo(1);
+  }
+
+  @Test
+  void theSettingOfAnIdleDomainIsOnlyChecked() throws IOException {
+    Path config =
+        file("c", "rational.entailment = ojalgo\ndomain = difference\nquery = X #> 0, X #< 2");
+    assertThat(Tclp.run("run", "--config", config)).isEqualTo(new Tclp(0, "X = 1.\n", ""));
+    assertThat(Tclp.run("run", "--config", config, "--set=rational.entailment=x").exit())
+        .isEqualTo(2);
+    assertThat(Tclp.run("run", "--config", config, "--set=rational.entail=auto").exit())
+        .isEqualTo(2);
   }
 
   @Test
@@ -168,7 +201,7 @@ class RunTest {
             "\"a,b\",",
             "-5,",
             "2.5,",
-            "'-1r3,",
+            "-1r3,",
             "'-x,",
             "\"\",\"X #> 0, X #< 1\"");
   }

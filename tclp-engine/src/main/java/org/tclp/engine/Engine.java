@@ -348,7 +348,16 @@ public final class Engine implements AutoCloseable {
      * @throws ProgramException if a file cannot be read
      */
     public Program read(List<Path> files) {
-      return read(inspection -> files.forEach(inspection::read));
+      return read(files, List.of());
+    }
+
+    /** As {@link #read(List)}, after some clauses such as {@link Engine#addClause} takes. */
+    public Program read(List<Path> files, List<Term> clauses) {
+      return read(
+          inspection -> {
+            inspection.add(clauses.stream().map(Engine::live).toList());
+            files.forEach(inspection::read);
+          });
     }
 
     /** As {@link #read(List)}, from text. */

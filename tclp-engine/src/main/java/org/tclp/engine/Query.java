@@ -159,6 +159,11 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
         : Answer.Truth.TRUE;
   }
 
+  /** False if it is known, without a search, that the answer just given was the last. */
+  public boolean mayHaveMore() {
+    return !closed && (solutions == null || !solutions.isSpent());
+  }
+
   /** What the query was doing when it was stopped, if it was stopped and memory allowed a look. */
   public Optional<Stop> stoppedAt() {
     return Optional.ofNullable(stoppedAt);

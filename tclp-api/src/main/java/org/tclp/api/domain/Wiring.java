@@ -68,9 +68,13 @@ public final class Wiring {
   }
 
   private static TclpException explain(RuntimeException failure) {
-    return failure.getCause() instanceof TclpException cause
-        ? cause
-        : new ConfigurationException("a domain cannot be wired: " + failure.getMessage());
+    if (failure.getCause() instanceof TclpException cause) {
+      return cause;
+    }
+    TclpException refusal =
+        new ConfigurationException("a domain cannot be wired: " + failure.getMessage());
+    refusal.addSuppressed(failure);
+    return refusal;
   }
 
   /** Makes the constructor's checks without creating anything. */

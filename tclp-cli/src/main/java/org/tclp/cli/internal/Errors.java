@@ -6,6 +6,7 @@ import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
 import org.tclp.api.StoppedException;
 import org.tclp.engine.Warning;
+import org.tclp.engine.internal.plugin.Plugins;
 
 /** Tells the user what went wrong, without a stack trace. */
 public final class Errors {
@@ -24,6 +25,7 @@ public final class Errors {
     }
     if (failure instanceof ConfigurationException) {
       console.note("tclp: " + failure.getMessage());
+      Plugins.blame(failure).ifPresent(console::note);
       return Exit.USAGE;
     }
     if (failure instanceof OutOfMemoryError) {
@@ -33,7 +35,7 @@ public final class Errors {
       console.note("tclp: " + stop.getMessage() + "; the result is partial" + advice(stop));
       return Exit.STOPPED;
     }
-    if (failure instanceof UncheckedIOException) {
+    if (failure instanceof UncheckedIOException && Plugins.blame(failure).isEmpty()) {
       console.note("tclp: error: " + failure.getMessage());
       return Exit.ERROR;
     }
@@ -79,10 +81,16 @@ public final class Errors {
     if (Boolean.getBoolean("tclp.debug")) {
       fault.printStackTrace();
     }
+    String advice = "JAVA_OPTS=-Dtclp.debug=true shows more";
+    String blame = Plugins.blame(fault).orElse(null);
+    if (blame != null) {
+      return "tclp: error: " + blame + "\n" + advice;
+    }
     StackTraceElement[] trace = fault.getStackTrace();
     return "tclp: internal error: "
         + fault
         + (trace.length == 0 ? "" : " in " + trace[0])
-        + "\nthis is a fault in tclp or a plugin; JAVA_OPTS=-Dtclp.debug=true shows more";
+        + "\nthis is a fault in tclp or a plugin; "
+        + advice;
   }
 }

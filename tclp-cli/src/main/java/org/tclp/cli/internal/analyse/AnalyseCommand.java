@@ -17,6 +17,7 @@ import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
 import org.tclp.cli.internal.Watch;
+import org.tclp.cli.internal.data.Facts;
 import org.tclp.cli.internal.setup.PluginOption;
 import org.tclp.engine.Engine;
 import org.tclp.engine.Program;
@@ -33,7 +34,8 @@ public final class AnalyseCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return List.of(ENTRY, NORM, PATIENCE, Watch.TIMEOUT, PluginOption.PLUGIN);
+    return Option.join(
+        List.of(ENTRY, NORM, PATIENCE, Watch.TIMEOUT, PluginOption.PLUGIN), Facts.OPTIONS);
   }
 
   @Override
@@ -47,7 +49,9 @@ public final class AnalyseCommand implements Command {
       throw new ConfigurationException("there is nothing to analyse; name a program's file");
     }
     Program program =
-        Engine.builder().classLoader(PluginOption.classLoader(arguments)).read(arguments.files());
+        Engine.builder()
+            .classLoader(PluginOption.classLoader(arguments))
+            .read(arguments.files(), Facts.read(invocation));
     Analyser analyser = new Analyser(program, entry);
     invocation.watch().onStop(analyser::cancel);
     analyser.warnings().forEach(warning -> Errors.warn(warning, console));

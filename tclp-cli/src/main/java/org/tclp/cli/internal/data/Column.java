@@ -31,6 +31,7 @@ final class Column {
   private @Nullable Row ambiguous;
   private boolean ambiguousComma;
   private @Nullable Row firstText;
+  private @Nullable Row firstEmpty;
   private int numbers;
   private int texts;
   private DecimalMark mark = DecimalMark.POINT;
@@ -52,6 +53,7 @@ final class Column {
   void survey(Row row) {
     String cell = row.cell(index);
     if (cell.isEmpty()) {
+      firstEmpty = firstEmpty == null ? row : firstEmpty;
       return;
     }
     Rational withPoint = DecimalMark.POINT.read(cell);
@@ -104,6 +106,12 @@ final class Column {
           firstText.line(),
           "'%s' in column %d is read as text, not as a number"
               .formatted(firstText.cell(index), index + 1));
+    }
+    if (firstEmpty != null && numbers > 0 && numbers >= texts) {
+      sheet.warn(
+          firstEmpty.line(),
+          "the empty cell in column %d is read as the atom '', not as a number"
+              .formatted(index + 1));
     }
   }
 

@@ -1,18 +1,18 @@
 package org.tclp.cli.internal.data;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.tclp.api.ConfigurationException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.cli.internal.Arguments;
-import org.tclp.cli.internal.Console;
+import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
-import org.tclp.cli.internal.Watch;
-import org.tclp.engine.Engine;
 
 /** Loads the tables that {@code --facts} names: one fact for each row. */
 public final class Facts {
@@ -21,7 +21,8 @@ public final class Facts {
   private static final Option HEADER =
       Option.repeated("header", "[NAME=]yes|no", "Whether a table starts with a header.");
   private static final Option SEPARATOR =
-      Option.repeated("separator", "[NAME=]comma|semicolon|tab|bar", "What parts a table's cells.");
+      Option.repeated(
+          "separator", "[NAME=]comma|semicolon|tab|bar|space", "What parts a table's cells.");
   private static final Option DECIMAL =
       Option.repeated("decimal", "[NAME=]point|comma", "The decimal mark of a table's numbers.");
 
@@ -29,7 +30,16 @@ public final class Facts {
 
   private Facts() {}
 
-  public static void load(Engine engine, Arguments arguments, Console console, Watch watch) {
+  /** The clauses of all the tables. */
+  public static List<Term> read(Invocation invocation) {
+    List<Term> clauses = new ArrayList<>();
+    read(invocation, clauses::add);
+    return clauses;
+  }
+
+  /** Gives each clause in turn, so that they need not all be held. */
+  public static void read(Invocation invocation, Consumer<Term> sink) {
+    Arguments arguments = invocation.arguments();
     for (Map.Entry<String, String> table : arguments.pairs(FACTS)) {
       String name = table.getKey();
       if (name.indexOf('/') >= 0 || table.getValue().isEmpty()) {
@@ -38,13 +48,14 @@ public final class Facts {
       String header = choice(arguments, HEADER, name);
       String decimal = choice(arguments, DECIMAL, name);
       String separator = choice(arguments, SEPARATOR, name);
-      Sheet sheet = new Sheet(Arguments.path(table.getValue()), console, watch);
+      Sheet sheet =
+          new Sheet(Arguments.path(table.getValue()), invocation.console(), invocation.watch());
       Rows rows = new Rows(sheet, Separator.of(sheet, separator));
-      load(engine, Atom.of(name), rows, Layout.of(rows, header, decimal));
+      read(sink, Atom.of(name), rows, Layout.of(rows, header, decimal));
     }
   }
 
-  private static void load(Engine engine, Atom name, Rows rows, Layout layout) {
+  private static void read(Consumer<Term> sink, Atom name, Rows rows, Layout layout) {
     List<Column> columns = layout.columns();
     boolean empty = true;
     for (Row row : rows) {
@@ -53,13 +64,12 @@ public final class Facts {
         for (int i = 0; i < values.length; i++) {
           values[i] = columns.get(i).value(row);
         }
-        engine.addClause(new Struct(name, values));
+        sink.accept(new Struct(name, values));
         empty = false;
       }
     }
     if (empty) {
-      engine.addClause(
-          Struct.of(":-", new Struct(name, Slot.first(columns.size())), Atom.of("fail")));
+      sink.accept(Struct.of(":-", new Struct(name, Slot.first(columns.size())), Atom.of("fail")));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The evidence on whether a table's first row is a header. */
 final class Headers {
@@ -20,6 +21,11 @@ final class Headers {
       namesNumbers |= !first.cell(i).isEmpty() && isMostlyNumbers(below, i);
     }
     return namesNumbers;
+  }
+
+  /** Whether it is all text, so that even values that come again may be the names of columns. */
+  static boolean couldBeNames(Row first) {
+    return Stream.of(first.cells()).noneMatch(Headers::startsAsNumber);
   }
 
   /** Whether it has a number where the others do, or a value that comes again below. */
@@ -52,7 +58,7 @@ final class Headers {
   }
 
   /** Dates, codes and amounts of money count too. */
-  private static boolean startsAsNumber(String cell) {
+  static boolean startsAsNumber(String cell) {
     for (int i = 0; i < cell.length(); i++) {
       if (Character.isLetterOrDigit(cell.charAt(i))) {
         return Character.isDigit(cell.charAt(i));

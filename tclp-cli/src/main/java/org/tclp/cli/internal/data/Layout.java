@@ -3,7 +3,6 @@ package org.tclp.cli.internal.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a table's data are, and what its columns hold. */
 final class Layout {
-  private static final int SAMPLE_ROWS = 200;
 
   private final Sheet sheet;
   private final List<Column> columns = new ArrayList<>();
@@ -24,10 +22,7 @@ final class Layout {
 
   /** Surveys all the rows. The two words are the user's choices, or empty. */
   static Layout of(Rows rows, String hasHeader, String decimal) {
-    List<Row> sample = new ArrayList<>();
-    for (Iterator<Row> all = rows.iterator(); sample.size() < SAMPLE_ROWS && all.hasNext(); ) {
-      sample.add(all.next());
-    }
+    List<Row> sample = rows.sample();
     if (sample.isEmpty()) {
       throw rows.sheet().error(1, "the file has no rows");
     }
@@ -53,6 +48,11 @@ final class Layout {
     List<Row> below = sample.subList(titles + 1, sample.size());
     if (hasHeader.isEmpty() && !Headers.standsOut(first, below)) {
       if (Headers.blendsIn(first, below)) {
+        if (Headers.couldBeNames(first)) {
+          sheet.warn(
+              first.line(),
+              "taking this row as data, though it could be a header; say --header no or --header yes");
+        }
         return sample.get(0);
       }
       sheet.warn(

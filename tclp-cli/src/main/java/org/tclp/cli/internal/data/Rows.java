@@ -2,7 +2,9 @@ package org.tclp.cli.internal.data;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -11,6 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The records of a sheet that hold something. Each iteration parses the text anew. */
 record Rows(Sheet sheet, Separator separator) implements Iterable<Row> {
+  static final int SAMPLE = 200;
+
+  /** The first rows, by which the form of the table is judged. */
+  List<Row> sample() {
+    List<Row> sample = new ArrayList<>();
+    for (Iterator<Row> all = iterator(); sample.size() < SAMPLE && all.hasNext(); ) {
+      sample.add(all.next());
+    }
+    return sample;
+  }
+
   @Override
   public Iterator<Row> iterator() {
     CSVFormat format =
@@ -20,7 +33,7 @@ record Rows(Sheet sheet, Separator separator) implements Iterable<Row> {
             .setIgnoreSurroundingSpaces(true)
             .get();
     try {
-      return new Cursor(CSVParser.parse(sheet.text(), format), sheet);
+      return new Cursor(CSVParser.parse(sheet.text(), format), sheet, separator == Separator.SPACE);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -30,9 +43,11 @@ record Rows(Sheet sheet, Separator separator) implements Iterable<Row> {
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private final Sheet sheet;
+    private final boolean spaced;
     private @Nullable Row ahead;
 
-    Cursor(CSVParser parser, Sheet sheet) {
+    Cursor(CSVParser parser, Sheet sheet, boolean spaced) {
+      this.spaced = spaced;
       this.parser = parser;
       this.sheet = sheet;
       records = parser.iterator();
@@ -57,7 +72,7 @@ record Rows(Sheet sheet, Separator separator) implements Iterable<Row> {
         for (int i = 0; i < cells.length; i++) {
           cells[i] = trim(cells[i]);
         }
-        Row row = new Row(line, cells);
+        Row row = new Row(line, spaced ? Spaces.words(cells) : cells);
         boolean declaration = line == 1 && Separator.declaredIn(sheet) != null;
         ahead = declaration || row.extent() == 0 ? null : row;
       }

@@ -1,6 +1,7 @@
 package org.tclp.cli.internal.data;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Locale;
@@ -13,9 +14,9 @@ enum Separator {
   TAB('\t'),
   SEMICOLON(';'),
   COMMA(','),
-  BAR('|');
-
-  private static final int SAMPLE_ROWS = 200;
+  BAR('|'),
+  /** Any number of them. Text and numbers have spaces too, so it is tried last. */
+  SPACE(' ');
 
   private final char character;
 
@@ -47,10 +48,10 @@ enum Separator {
   }
 
   private static Separator guess(Sheet sheet) {
-    Separator best = sheet.isNamedTsv() ? TAB : COMMA;
+    Separator best = sheet.isNamed(".tsv") ? TAB : COMMA;
     Separator rival = null;
     double bestFit = 0;
-    for (Separator separator : values()) {
+    for (Separator separator : EnumSet.range(TAB, BAR)) {
       double fit = separator.fit(sheet);
       if (fit > bestFit) {
         best = separator;
@@ -59,6 +60,9 @@ enum Separator {
       } else if (fit > 0 && fit == bestFit) {
         rival = separator;
       }
+    }
+    if (bestFit == 0 && Spaces.partColumns(sheet, SPACE.fit(sheet))) {
+      return SPACE;
     }
     if (rival != null && best != TAB) {
       sheet.warn(
@@ -76,7 +80,7 @@ enum Separator {
     int parted = 0;
     try {
       for (Iterator<Row> rows = new Rows(sheet, this).iterator();
-          sampled < SAMPLE_ROWS && rows.hasNext();
+          sampled < Rows.SAMPLE && rows.hasNext();
           sampled++) {
         int width = rows.next().cells().length;
         if (width > 1) {

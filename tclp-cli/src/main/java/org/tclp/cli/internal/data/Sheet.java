@@ -30,8 +30,8 @@ final class Sheet {
     return text;
   }
 
-  boolean isNamedTsv() {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".tsv");
+  boolean isNamed(String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
   void checkStop() {

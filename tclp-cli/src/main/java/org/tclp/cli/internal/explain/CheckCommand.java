@@ -9,17 +9,15 @@ import org.tclp.cli.internal.Errors;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
-import org.tclp.cli.internal.setup.ConfigFile;
+import org.tclp.cli.internal.data.Facts;
 import org.tclp.cli.internal.setup.EngineSetup;
-import org.tclp.cli.internal.setup.PluginOption;
 import org.tclp.explain.Check;
 
 /** Reports what is wrong with a program, and whether it is sure to finish, without running it. */
 public final class CheckCommand implements Command {
   @Override
   public List<Option> options() {
-    return Option.join(
-        EngineSetup.SETTINGS, List.of(EngineSetup.SET, PluginOption.PLUGIN, ConfigFile.CONFIG));
+    return EngineSetup.OPTIONS;
   }
 
   @Override
@@ -28,7 +26,8 @@ public final class CheckCommand implements Command {
     if (files.isEmpty()) {
       throw new ConfigurationException("there is nothing to check; name a file");
     }
-    Check check = Check.of(new EngineSetup(invocation).builder().read(files));
+    Check check =
+        Check.of(new EngineSetup(invocation).builder().read(files, Facts.read(invocation)));
     Console console = invocation.console();
     for (Check.Finding finding : check.findings()) {
       console.note(

@@ -62,6 +62,13 @@ public final class WhyCommand implements Command {
     return Exit.OK;
   }
 
+  /** Prints the proofs of one query as text. The prover must be listening to the engine. */
+  public static void print(Query query, Prover prover, Engine engine, Invocation invocation) {
+    ProofFormat format = new ProofText(invocation.console().out());
+    Lemmas lemmas = new Lemmas(prover, engine, invocation.watch());
+    format.end(query.toString(), prove(query, Long.MAX_VALUE, lemmas, format));
+  }
+
   private static String prove(Query query, long maxAnswers, Lemmas lemmas, ProofFormat format) {
     if (maxAnswers < Long.MAX_VALUE) {
       query.asFound();

@@ -46,7 +46,7 @@ final class Stepper {
         any = true;
         out.endLine();
         out.print(Goals.sentence(answer.toString()));
-        wish = wish == Wish.NEXT ? ask() : wish;
+        wish = !query.mayHaveMore() ? Wish.STOP : wish == Wish.NEXT ? ask() : wish;
         out.endLine();
         if (wish == Wish.STOP || query.variables().isEmpty()) {
           return;

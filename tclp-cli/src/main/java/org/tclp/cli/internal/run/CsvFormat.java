@@ -70,6 +70,6 @@ final class CsvFormat implements Format {
     if (powerOfTen.signum() == 0) {
       return new BigDecimal(number.numerator()).divide(new BigDecimal(denominator)).toPlainString();
     }
-    return number.signum() < 0 ? Spreadsheet.text(number.toString()) : number.toString();
+    return number.toString();
   }
 }

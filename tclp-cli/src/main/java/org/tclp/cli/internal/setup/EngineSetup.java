@@ -88,7 +88,7 @@ public final class EngineSetup {
   /** Puts the engine under the watch, and loads the data and the programs. */
   public void load(Engine engine) {
     watch.onStop(engine::cancel);
-    Facts.load(engine, arguments, console, watch);
+    Facts.read(new Invocation(arguments, console, watch), engine::addClause);
     for (Path file : arguments.files()) {
       engine.load(file);
     }

@@ -7,7 +7,10 @@ import org.tclp.engine.internal.plugin.Plugins;
 /** The option that names jars from outside. */
 public final class PluginOption {
   public static final Option PLUGIN =
-      Option.repeated("plugin", "JAR", "Load the domains and extensions in a jar.");
+      Option.repeated(
+          "plugin",
+          "JAR",
+          "Load the domains, policies and libraries in a jar or a folder of classes.");
 
   private PluginOption() {}
 

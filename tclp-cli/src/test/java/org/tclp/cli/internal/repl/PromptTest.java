@@ -56,6 +56,47 @@ class PromptTest {
   }
 
   @Test
+  void theReaderSaysWhereAGoalEnds() {
+    String input =
+        "X = 16'ff, Y = 'a%'.\nA = 0'., B = \"a. \". C = 1. % two\n/* a.\n*/ D =..\n[f].\nZ = 2.";
+    assertThat(Tclp.withInput(input, "repl"))
+        .isEqualTo(
+            new Tclp(0, "X = 255, Y = 'a%'.\nA = 46, B = \"a. \".\nC = 1.\nD = f.\nZ = 2.\n", ""));
+    assertThat(Tclp.withInput(":help", "repl").out()).contains(":stats");
+    Tclp cut = Tclp.withInput("X = 1. Y = ", "repl");
+    assertThat(cut.out()).isEqualTo("X = 1.\n");
+    assertThat(cut.err()).contains("ended inside a goal");
+  }
+
+  @Test
+  void aSettingHoldsUntilAnotherIsAccepted() {
+    String input =
+        ":set domain difference\n:set domain=nowhere\n:set answers = keep\n:reload\nX #> 0, X #< 2.\n:set\n";
+    Tclp result = Tclp.withInput(input, "repl");
+    assertThat(result.lines())
+        .containsExactly("X = 1.", "domain: herbrand,difference", "answers: keep");
+    assertThat(result.err()).contains("unknown domain 'nowhere'");
+  }
+
+  @Test
+  void provesAndCountsTheLastQuery() throws IOException {
+    Path file = Files.writeString(folder.resolve("p.pl"), PROGRAM);
+    assertThat(
+            Tclp.withInput(
+                    "colour(X).\n:stats\ncolour(red).\n:stats\n:why\n:why colour(pink).\n",
+                    "repl",
+                    file)
+                .out())
+        .containsSubsequence(
+            "generators: 1",
+            "answers saved: 3",
+            "true.",
+            "generators: 0",
+            "fact at " + file + ":2",
+            "false.");
+  }
+
+  @Test
   void loadsAFileByAQuotedName() throws IOException {
     Path file = Files.writeString(folder.resolve("a b.pl"), PROGRAM);
     assertThat(Tclp.withInput(":load '" + file + "'\n:reload\ncolour(red).\n", "repl"))
@@ -70,6 +111,7 @@ class PromptTest {
     type("colo\t(X).\r", "X = red.  more?");
     type(";", "X = green.  more?");
     assertThat(type("\r", "?- ")).doesNotContain("blue");
+    assertThat(type("X = 1.\r", "X = 1.", "\n", "X = 1.", "?- ")).doesNotContain("more");
     type("atom_concat(run, ning, A), write(A), loop.\r", "running");
     type("\003", "interrupted", "?- ");
 

@@ -11,6 +11,7 @@ import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
+import org.tclp.engine.internal.program.Rule;
 import org.tclp.engine.internal.syntax.ReadTerm;
 
 /** Reads programs without running their goals, and goes on after an error. */
@@ -55,6 +56,16 @@ public final class Inspection {
     Term body =
         read.term() instanceof Struct query && query.is("?-", 1) ? query.arg(0) : read.term();
     return new Item(Atom.of("?-"), body, read);
+  }
+
+  /** Adds live clauses that stand in no text. */
+  public void add(List<Term> given) {
+    ReadTerm nowhere = loader.database.read("data", "true");
+    for (Term clause : given) {
+      loader.addClause(clause, Place.UNKNOWN, goal -> Place.UNKNOWN);
+      Rule rule = Rule.of(clause);
+      clauses.add(new Item(rule.head(), rule.body(), nowhere));
+    }
   }
 
   public void read(Path file) {

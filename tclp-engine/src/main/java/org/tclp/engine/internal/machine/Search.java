@@ -87,6 +87,11 @@ public final class Search implements AutoCloseable {
     return null;
   }
 
+  /** Whether the present solution has left no choice. */
+  public boolean isSpent() {
+    return machine.top() == base;
+  }
+
   /** The live values of the head's arguments in the present solution. */
   public Term[] values() {
     return machine.frame.values;

@@ -45,7 +45,10 @@ public final class Policies {
     try {
       ServiceLoader.load(Policy.class, loader).forEach(all::add);
     } catch (ServiceConfigurationError | LinkageError e) {
-      throw new ConfigurationException("a policy cannot be loaded: " + e.getMessage());
+      ConfigurationException refusal =
+          new ConfigurationException("a policy cannot be loaded: " + e.getMessage());
+      refusal.addSuppressed(e);
+      throw refusal;
     }
 
     for (Kind kind : Kind.values()) {

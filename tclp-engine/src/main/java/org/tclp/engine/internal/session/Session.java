@@ -12,6 +12,7 @@ import org.tclp.api.ConfigurationException;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
 import org.tclp.api.domain.Domain;
+import org.tclp.api.domain.Settings;
 import org.tclp.api.domain.Wiring;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Operator;
@@ -218,8 +219,12 @@ public final class Session implements Runner, AutoCloseable {
   }
 
   private void check(List<Domain> domains) {
-    Wiring.check(domains, catalog.extensions(), configuration.settings());
+    Wiring.check(domains, catalog.extensions(), settingsOf(domains));
     configuration.checkAbilities(domains);
+  }
+
+  private Settings settingsOf(List<Domain> domains) {
+    return catalog.inUse(configuration.settings(), domains);
   }
 
   /** The machine, on the domains in force. */
@@ -231,8 +236,7 @@ public final class Session implements Runner, AutoCloseable {
   public Parts parts() {
     if (parts == null) {
       check(chosen);
-      Domains domains =
-          new Domains(catalog, chosen, configuration.settings(), cancellation, doubts);
+      Domains domains = new Domains(catalog, chosen, settingsOf(chosen), cancellation, doubts);
       parts =
           Guice.createInjector(
                   new EngineModule(

@@ -71,6 +71,11 @@ final class TopDown implements Solutions {
   }
 
   @Override
+  public boolean isSpent() {
+    return given == pieces.size() && search.isSpent();
+  }
+
+  @Override
   public boolean salvage() {
     return Salvage.prepare(machine, completion, search);
   }

@@ -2,6 +2,7 @@ package org.tclp.engine.internal.store;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,9 @@ import org.tclp.api.ConfigurationException;
 import org.tclp.api.domain.Ability;
 import org.tclp.api.domain.Domain;
 import org.tclp.api.domain.Extension;
+import org.tclp.api.domain.Setting;
+import org.tclp.api.domain.Settings;
+import org.tclp.api.domain.Wiring;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
@@ -46,7 +50,10 @@ public record Catalog(List<Domain> domains, List<Extension> extensions) {
         extensions.add(extension);
       }
     } catch (ServiceConfigurationError | LinkageError e) {
-      throw new ConfigurationException("a domain cannot be loaded: " + e.getMessage());
+      ConfigurationException refusal =
+          new ConfigurationException("a domain cannot be loaded: " + e.getMessage());
+      refusal.addSuppressed(e);
+      throw refusal;
     }
     for (Domain domain : given) {
       byName.put(domain.name(), domain);
@@ -62,6 +69,31 @@ public record Catalog(List<Domain> domains, List<Extension> extensions) {
       chosen.add(named(name));
     }
     return List.copyOf(chosen);
+  }
+
+  /** The settings without those of domains that are not chosen, which are only checked. */
+  public Settings inUse(Settings settings, List<Domain> chosen) {
+    Map<String, String> used = new HashMap<>(settings.chosen());
+    for (Map.Entry<String, String> setting : settings.chosen().entrySet()) {
+      Domain idle =
+          owner(setting.getKey(), chosen) == null ? owner(setting.getKey(), domains) : null;
+      if (idle != null) {
+        Wiring.check(List.of(idle), extensions, new Settings(Map.ofEntries(setting)));
+        used.remove(setting.getKey());
+      }
+    }
+    return new Settings(used);
+  }
+
+  private static @Nullable Domain owner(String key, List<Domain> among) {
+    for (Domain domain : among) {
+      for (Setting setting : domain.settings()) {
+        if (setting.key().equals(key)) {
+          return domain;
+        }
+      }
+    }
+    return null;
   }
 
   /** The names of the domains for a program that names none. */

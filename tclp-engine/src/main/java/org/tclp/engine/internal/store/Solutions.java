@@ -17,6 +17,11 @@ public interface Solutions extends AutoCloseable {
     return 0;
   }
 
+  /** Whether it is known, without a search, that no answer is left. */
+  default boolean isSpent() {
+    return false;
+  }
+
   /** After a stop, prepares to give what answers can still be had cheaply. False if none can. */
   boolean salvage();
 

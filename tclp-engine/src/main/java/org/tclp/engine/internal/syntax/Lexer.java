@@ -11,6 +11,8 @@ import org.tclp.engine.internal.syntax.Token.Kind;
 
 /** Splits a text into the tokens of one clause after another. */
 final class Lexer {
+  static final int MAX_NESTING = 100_000;
+
   private static final Atom BAR = Atom.of("|");
 
   private final Cursor cursor;
@@ -37,10 +39,14 @@ final class Lexer {
     tokens.clear();
     firstError = null;
     suspectQuote = -1;
+    int depth = 0;
     for (boolean ended = false; !ended; ) {
       try {
         Token token = token();
-        tokens.add(token);
+        depth += token.nesting();
+        if (firstError == null) {
+          keep(token, depth);
+        }
         ended = token.endsClause();
       } catch (ProgramException e) {
         note(e);
@@ -50,6 +56,19 @@ final class Lexer {
       throw firstError;
     }
     return tokens;
+  }
+
+  /** Nesting is refused here, before the tokens of a whole clause could fill the heap. */
+  private void keep(Token token, int depth) {
+    if (depth > MAX_NESTING) {
+      throw cursor.source.error(
+          token.start(),
+          "too_deep",
+          "brackets are nested past the limit of "
+              + MAX_NESTING
+              + "; use a list, or several facts");
+    }
+    tokens.add(token);
   }
 
   /** Whether the next clause is all there. It is passed. */

@@ -21,7 +21,7 @@ import org.tclp.engine.internal.syntax.Token.Kind;
  * hand are a chain of frames, so depth costs no Java stack.
  */
 final class Parser {
-  static final int MAX_NESTING = 100_000;
+
   private static final int MAX_PRIORITY = 1200;
   private static final Atom CURLY = Atom.of("{}");
 
@@ -52,7 +52,6 @@ final class Parser {
       int priority,
       int limit,
       boolean separated,
-      int depth,
       @Nullable Frame outer) {}
 
   private final List<Token> tokens;
@@ -78,7 +77,7 @@ final class Parser {
     this.doubleQuotes = doubleQuotes;
     this.directive = first.kind() == Kind.NAME && first.name().equals(":-");
     this.result = new ReadTerm(source, first.start(), tokens.size());
-    this.frame = new Frame(Shape.CLAUSE, first, first.start(), 0, 0, MAX_PRIORITY, false, 0, null);
+    this.frame = new Frame(Shape.CLAUSE, first, first.start(), 0, 0, MAX_PRIORITY, false, null);
   }
 
   ReadTerm parse() {
@@ -227,7 +226,6 @@ final class Parser {
               0,
               MAX_PRIORITY,
               true,
-              frame.depth,
               frame.outer);
     } else if (token.kind() == closer()) {
       next++;
@@ -263,40 +261,16 @@ final class Parser {
   }
 
   private void open(Shape shape, Token opener) {
-    if (frame.depth == MAX_NESTING) {
-      throw source.error(
-          opener.start(),
-          "too_deep",
-          "brackets are nested past the limit of "
-              + MAX_NESTING
-              + "; use a list, or several facts");
-    }
+
     boolean separated = shape == Shape.ARGUMENTS || shape == Shape.LIST;
     frame =
-        new Frame(
-            shape,
-            opener,
-            opener.start(),
-            parts.size(),
-            0,
-            MAX_PRIORITY,
-            separated,
-            frame.depth + 1,
-            frame);
+        new Frame(shape, opener, opener.start(), parts.size(), 0, MAX_PRIORITY, separated, frame);
   }
 
   private void openOperator(Token operator, int start, int priority, int limit) {
     frame =
         new Frame(
-            Shape.OPERATOR,
-            operator,
-            start,
-            parts.size(),
-            priority,
-            limit,
-            frame.separated,
-            frame.depth,
-            frame);
+            Shape.OPERATOR, operator, start, parts.size(), priority, limit, frame.separated, frame);
   }
 
   private void close(Term finished) {

@@ -43,4 +43,13 @@ record Token(Kind kind, Term value, int start, int end) {
   boolean startsTerm() {
     return kind.compareTo(Kind.OPEN_CURLY) <= 0;
   }
+
+  /** 1 for an opening bracket, -1 for a closing one, and else 0. */
+  int nesting() {
+    return switch (kind) {
+      case OPEN, OPEN_LIST, OPEN_CURLY -> 1;
+      case CLOSE, CLOSE_LIST, CLOSE_CURLY -> -1;
+      default -> 0;
+    };
+  }
 }

@@ -97,7 +97,7 @@ class TermReaderTest {
 
   @Test
   void longTermsNeedNoStack() {
-    int size = Parser.MAX_NESTING;
+    int size = Lexer.MAX_NESTING;
     for (String text :
         List.of(
             "[" + "1, ".repeat(size) + "1]",
@@ -110,8 +110,7 @@ class TermReaderTest {
 
   @Test
   void refusesWhatIsPastALimit() {
-    assertThatThrownBy(() -> read("(".repeat(Parser.MAX_NESTING + 1)))
-        .hasMessageContaining("limit");
+    assertThatThrownBy(() -> read("(".repeat(Lexer.MAX_NESTING + 1))).hasMessageContaining("limit");
     assertThatThrownBy(() -> read("9".repeat(Numerals.MAX_DIGITS + 1)))
         .hasMessageContaining("limit");
   }
