@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -169,6 +172,30 @@ class PageTest {
     assertThat(shown(".table")).isEqualTo(241);
     press(Keys.ARROW_DOWN, Keys.ENTER);
     assertThat(shown(".node")).isEqualTo(400);
-    assertThat(element("details").getText()).contains("Generator 5", "down(995)");
+    assertThat(element("details").getText()).contains("Generator 1", "down(999)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(X + 1) mod 9 ; Y is X * 4 mod 9", "(X * 5 + K) mod 31, K < 8"})
+  void noLinkBetweenTablesRunsBehindABox(String next) throws IOException {
+    open(":- table r/1.\nr(X) :- between(1, 8, K), (Y is " + next + "), r(Y).", "r(0)", 5);
+    String linksAndCrossings =
+        """
+        const boxes = [...layout.boxes.values()];
+        const crosses = ([[x1, y1], [x2, y2]], box) =>
+            Math.max(x1, x2) > box.x && Math.min(x1, x2) < box.x + box.width
+            && Math.max(y1, y2) > box.y && Math.min(y1, y2) < box.y + box.height;
+        const segments = layout.links.flatMap(link => d3.pairs(link.corners));
+        return [layout.links.length, segments.filter(one => boxes.some(box => crosses(one, box))).length];
+        """;
+    List<?> counts = (List<?>) browser.executeScript(linksAndCrossings);
+    assertThat((Long) counts.get(0)).isGreaterThan(15);
+    assertThat(counts.get(1)).isEqualTo(0L);
+  }
+
+  @Test
+  void aTableCountsTheAnswersThatRemain() throws IOException {
+    open(":- table p/1.\np(X) :- X #> 5.\np(X) :- X #> 3.", "p(X)", 2);
+    assertThat(element("table-1").getText()).contains("1: 1 answer");
   }
 }

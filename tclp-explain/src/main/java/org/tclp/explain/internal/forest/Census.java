@@ -52,12 +52,20 @@ final class Census {
 
   private static Picture.Generator describe(Table table) {
     List<String> answers =
-        IntStream.range(0, table.answersSaved())
-            .filter(number -> !table.isRemoved(number))
+        remaining(table)
             .limit(MOST_ANSWERS)
             .mapToObj(number -> Wording.brief(table.answer(number)))
             .toList();
     return new Picture.Generator(
-        table.id(), Wording.brief(table.call()), table.isComplete(), table.answersSaved(), answers);
+        table.id(),
+        Wording.brief(table.call()),
+        table.isComplete(),
+        table.answersSaved(),
+        (int) remaining(table).count(),
+        answers);
+  }
+
+  private static IntStream remaining(Table table) {
+    return IntStream.range(0, table.answersSaved()).filter(number -> !table.isRemoved(number));
   }
 }

@@ -24,9 +24,11 @@ public record Picture(
    * A table.
    *
    * @param saved how many answers it ever saved
-   * @param answers the first of those that it holds at the end
+   * @param remaining how many it holds at the end
+   * @param answers the first of those
    */
-  record Generator(int id, String call, boolean complete, int saved, List<String> answers) {}
+  record Generator(
+      int id, String call, boolean complete, int saved, int remaining, List<String> answers) {}
 
   /**
    * The calls in one tree that were served by a table.

@@ -16,18 +16,12 @@ function edgePath({from, to, across}) {
       : `M${from.x + 10},${bottom}V${middleY(to)}H${to.x}`;
 }
 
-/** From side to side between boxes that are level or far across, and else from bottom to top. */
-function linkPath({from, to}) {
-  if (from === to) {
-    const x = from.x + from.width - 40;
-    return `M${x},${from.y}C${x - 4},${from.y - 26} ${x + 30},${from.y - 26} ${x + 24},${from.y}`;
+/** Along its corners if it has some, and else from side to side. */
+function linkPath({from, to, corners}) {
+  if (corners) {
+    return 'M' + corners.join('L');
   }
   const direction = Math.sign(middleX(to) - middleX(from)) || 1;
-  if (isTable(from.item) && Math.abs(to.x - from.x) + 10 * Math.abs(to.y - from.y) > 250) {
-    const [start, end] = [from.y + (to.y > from.y ? from.height : 0), to.y + (to.y < from.y ? to.height : 0)];
-    const [leave, arrive] = [to.y > from.y ? 30 : -30, to.y < from.y ? 30 : -30];
-    return `M${middleX(from)},${start}C${middleX(from)},${start + leave} ${middleX(to)},${end + arrive} ${middleX(to)},${end}`;
-  }
   const apart = Math.abs(middleX(to) - middleX(from)) > (from.width + to.width) / 2;
   const arrival = apart ? -direction : direction;
   const [start, end] = [middleX(from) + direction * from.width / 2, middleX(to) + arrival * to.width / 2];
@@ -71,10 +65,10 @@ function decorate(layout, {step, selected, matches}) {
       .classed('match', box => matches.has(box.item))
       .select('.caption').text(box => (isTable(box.item) ? tableCaption(box.item) : caption(box.item, step)));
 
-  // Of too many links, only those that made a table and those of the selection are drawn.
+  // Of too many links, only those of a shortest way to each table and of the selection are drawn.
   const crowded = layout.links.filter(link => link.always).length > MOST_LINKS_AT_ONCE;
   const isActive = link => link.from.item === selected || (link.always && link.to.item === selected);
-  const isUsual = link => link.always && (!crowded || (isTable(link.from.item) && !link.consumes));
+  const isUsual = link => link.always && (!crowded || link.spans);
   const shown = layout.links.filter(link => hasCome(link.from.item) && hasCome(link.to.item) && (isActive(link) || isUsual(link)));
   layers.links.selectAll('path').data(shown).join('path')
       .attr('class', 'link').attr('d', linkPath)

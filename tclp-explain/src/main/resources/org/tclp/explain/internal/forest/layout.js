@@ -111,17 +111,73 @@ function layOutTrees(folded) {
   return {trees, boxes, edges: trees.flatMap(tree => tree.edges), links};
 }
 
-const TABLES_ACROSS = 5;
+const TABLE = {width: 190, height: 50};
+const BETWEEN_LEVELS = 56;
+const BETWEEN_ROWS = 30;
 
-/** The tables in rows, in the order of their creation. */
+/**
+ * Gives each table a cell. Its level is its distance from the query, and its row is that of the
+ * caller nearest the query, or else the next free one.
+ */
+function cellsOfTables() {
+  const callees = d3.group(forest.links, link => link.from);
+  const cells = new Map();
+  let rows = 0;
+  const giveRows = cell => {
+    cell.row = rows;
+    cell.children.forEach(giveRows);
+    rows += cell.children.length ? 0 : 1;
+  };
+  for (const table of tables) {
+    if (!cells.has(table.id)) {
+      const queue = [{id: table.id, level: 0, children: []}];
+      cells.set(table.id, queue[0]);
+      for (const caller of queue) {
+        for (const link of (callees.get(caller.id) ?? []).filter(one => !cells.has(one.to))) {
+          const cell = {id: link.to, level: caller.level + 1, children: [], link};
+          cells.set(link.to, cell);
+          caller.children.push(cell);
+          queue.push(cell);
+        }
+      }
+      giveRows(queue[0]);
+    }
+  }
+  return cells;
+}
+
+/** The corners of a link, along and across the levels. It keeps to the gaps between the cells. */
+function route(link, from, to, [length, breadth]) {
+  const exit = from.along + length;
+  if (to.link === link) {
+    const [leave, arrive] = [from.across + breadth / 2, to.across + breadth / 2];
+    return [[exit, leave], [exit + 14, leave], [exit + 14, arrive], [to.along, arrive]];
+  }
+  const lane = 4 * (from.id % 3);
+  const [leave, arrive] = [from.across + 0.75 * breadth, to.across + 0.25 * breadth];
+  const [gap, side] = [exit + 24 + lane, to.across - 10 - lane];
+  const approach = to.level === from.level + 1 ? [[gap, arrive]] : [[gap, side], [to.along - 16, side], [to.along - 16, arrive]];
+  return [[exit, leave], [gap, leave], ...approach, [to.along, arrive]];
+}
+
+/** The tables by their dependencies. The longer side of the picture runs down the page. */
 function layOutTables() {
-  const boxes = new Map(tables.map((table, i) => {
-    const box = makeBox(table, tableCaption(table), styled('goals', wrap(table.call, 26, 2)));
-    return [table, Object.assign(box, {x: (i % TABLES_ACROSS) * 225, y: Math.floor(i / TABLES_ACROSS) * 90, width: 190, height: 50})];
+  const cells = cellsOfTables();
+  const deep = d3.max(cells.values(), cell => cell.level) >= d3.max(cells.values(), cell => cell.row);
+  const turn = ([along, across]) => (deep ? [across, along] : [along, across]);
+  const size = turn([TABLE.width, TABLE.height]);
+  const boxes = new Map(tables.map(table => {
+    const cell = cells.get(table.id);
+    cell.along = cell.level * (size[0] + BETWEEN_LEVELS);
+    cell.across = cell.row * (size[1] + BETWEEN_ROWS);
+    const [x, y] = turn([cell.along, cell.across]);
+    return [table, {...makeBox(table, tableCaption(table), styled('goals', wrap(table.call, 26, 2))), ...TABLE, x, y}];
   }));
   const links = forest.links.map(link => ({
     from: boxes.get(tableById.get(link.from)),
     to: boxes.get(tableById.get(link.to)),
+    corners: route(link, cells.get(link.from), cells.get(link.to), size).map(turn),
+    spans: cells.get(link.to).link === link,
     consumes: !link.created,
     always: true,
   }));

@@ -40,7 +40,7 @@ function caption(node, step = Infinity) {
 }
 
 function tableCaption(table) {
-  return table.id === 0 ? 'Query' : `${table.id}: ${counted(table.saved, 'answer')}${table.complete ? '' : ', unfinished'}`;
+  return table.id === 0 ? 'Query' : `${table.id}: ${counted(table.remaining, 'answer')}${table.complete ? '' : ', unfinished'}`;
 }
 
 function generatorCall(id) {
@@ -65,7 +65,8 @@ function sections(item) {
     const calls = (link, end) => `${tableName(link[end])}: ${counted(link.calls, 'call')}`;
     return [
       ['Call', [item.call]],
-      [item.answers.length < item.saved ? `Some of its answers; it saved ${item.saved}` : 'Answers', item.answers],
+      [item.answers.length < item.remaining ? `Some of its ${counted(item.remaining, 'answer')}` : 'Answers', item.answers],
+      ['Removed', item.saved > item.remaining ? [counted(item.saved - item.remaining, 'covered answer')] : []],
       ['Called from', callers.map(link => calls(link, 'from'))],
       ['Calls', callees.map(link => calls(link, 'to'))],
     ];

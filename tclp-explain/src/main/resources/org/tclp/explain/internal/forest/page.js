@@ -129,11 +129,18 @@ function nextMatch() {
   select(matches[(matches.indexOf(state.selected) + 1) % matches.length]);
 }
 
-/** Down and up go to a child and the parent; sideways is the next branch or tree. */
+/** The nearest box in a direction. One that is in line counts as nearer than one that is not. */
+function neighbour(from, sideways, downwards) {
+  const ahead = box => (box.x - from.x) * sideways + (box.y - from.y) * downwards;
+  const aside = box => Math.abs((box.x - from.x) * downwards + (box.y - from.y) * sideways);
+  return d3.least([...layout.boxes.values()].filter(box => ahead(box) > 0), box => ahead(box) + 4 * aside(box));
+}
+
+/** Among nodes, down and up go to a child and the parent; sideways is the next branch or tree. */
 function move(sideways, downwards) {
   const item = state.selected;
   if (isTable(item)) {
-    select(tables[tables.indexOf(item) + sideways + downwards * TABLES_ACROSS]);
+    select(neighbour(layout.boxes.get(item), sideways, downwards)?.item);
   } else if (downwards) {
     select(downwards < 0 ? item.up : item.children[0]);
   } else {
