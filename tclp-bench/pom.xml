@@ -9,16 +9,18 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>tclp-bench</artifactId>
-  <description>JMH benchmarks, as one runnable jar.</description>
+  <description>The command bench and the JMH benchmarks, also as one runnable jar.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <!-- All of it is internal. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.tclp</groupId>
-      <artifactId>tclp-engine</artifactId>
+      <artifactId>tclp-cli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -32,46 +34,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tclp</groupId>
-      <artifactId>domain-herbrand</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.tclp</groupId>
-      <artifactId>domain-rational</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.tclp</groupId>
-      <artifactId>domain-gaporder</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.tclp</groupId>
-      <artifactId>domain-z3</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.tclp</groupId>
-      <artifactId>domain-lattice</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.tclp</groupId>
-      <artifactId>domain-congruence</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.tclp</groupId>
-      <artifactId>domain-boolean</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.tclp</groupId>
-      <artifactId>library-automata</artifactId>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
@@ -87,6 +49,13 @@
               <version>${jmh.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests measure nothing, so a real run elsewhere on the machine is no obstacle. -->
+          <argLine>-XX:+UseSerialGC -Xmx2g -Djmh.ignoreLock=true</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -111,6 +80,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

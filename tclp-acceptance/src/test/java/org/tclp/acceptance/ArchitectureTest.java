@@ -54,7 +54,14 @@ class ArchitectureTest {
     CLASSES.stream()
         .map(type -> module(type.getPackageName()))
         .distinct()
-        .forEach(module -> mayUse(module, open.asMatchPredicate()));
+        .forEach(
+            module ->
+                mayUse(module, open.asMatchPredicate().or(other -> isCommandOf(module, other))));
+  }
+
+  /** The benchmarks are a command, in a module of its own to keep JMH out of the other runs. */
+  private static boolean isCommandOf(String module, String otherPackage) {
+    return module.equals("bench") && module(otherPackage).equals("cli");
   }
 
   @Test

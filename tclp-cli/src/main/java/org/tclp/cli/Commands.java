@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import org.tclp.api.ConfigurationException;
 import org.tclp.cli.internal.Arguments;
 import org.tclp.cli.internal.Command;
@@ -22,12 +23,14 @@ import org.tclp.cli.internal.repl.ReplCommand;
 import org.tclp.cli.internal.run.RunCommand;
 import org.tclp.cli.internal.setup.ConfigFile;
 import org.tclp.cli.internal.setup.DomainsCommand;
+import org.tclp.cli.internal.setup.Input;
 
 /** The list of commands. A command's classes are loaded only when it is used. */
 enum Commands {
   RUN("Answer a query, or the ?- queries in the files."),
   REPL("Ask queries at a prompt."),
   COMPARE("Run a query under each combination of settings; commas part the values."),
+  BENCH("Time each combination of settings on JMH, and write tables and charts."),
   HORN("Solve constrained Horn clauses in SMT-LIB: sat, unsat or unknown."),
   ANALYSE("Find the groundness and sizes with which predicates are called and succeed."),
   CHECK("Report the faults of a program without running it."),
@@ -47,6 +50,7 @@ enum Commands {
       case RUN -> new RunCommand();
       case REPL -> new ReplCommand();
       case COMPARE -> new CompareCommand(Main.class);
+      case BENCH -> benchmarks();
       case HORN -> new HornCommand();
       case ANALYSE -> new AnalyseCommand();
       case CHECK -> new CheckCommand();
@@ -54,6 +58,16 @@ enum Commands {
       case FOREST -> new ForestCommand();
       case DOMAINS -> new DomainsCommand();
     };
+  }
+
+  /** They depend on the command line, so they announce themselves. */
+  private static Command benchmarks() {
+    return ServiceLoader.load(Command.class)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new ConfigurationException(
+                    "the benchmarks are not on the class path; start them with 'tclp bench'"));
   }
 
   private String word() {
@@ -94,7 +108,10 @@ enum Commands {
       console.out().println(Syntax.version());
       return Exit.OK;
     }
-    ConfigFile.complete(arguments, command.options(), RunCommand.OPTIONS);
+    ConfigFile.complete(arguments, command.options(), RunCommand.OPTIONS, console);
+    if (!command.takesLists()) {
+      arguments = Input.only(arguments);
+    }
     if (command.options().contains(Watch.TIMEOUT)) {
       watch.arm(arguments.seconds(Watch.TIMEOUT));
     }

@@ -60,6 +60,65 @@ class CompareTest {
   }
 
   @Test
+  void domainsThatDisagreeAreNeverBothEqual() throws IOException {
+    Path file =
+        program("p(X) :- 2*X #= 7.\np(1).\n?- p(X).\n?- X #> 0, X #< 3.\n?- p(X), X #< 2.\n");
+    Tclp result = Tclp.run("compare", file, "--domain=rational,difference", "--timeout=60");
+    assertThat(result.lines())
+        .extracting(line -> line.replaceAll("  .*  ", ": "))
+        .containsExactly(
+            "query: versus precise",
+            "p(X): equal",
+            "p(X): differs from rational",
+            "X #> 0, X #< 3: equal",
+            "X #> 0, X #< 3: differs from rational",
+            "p(X), X #< 2: equal",
+            "p(X), X #< 2: equal");
+    assertThat(result.err())
+        .contains(
+            "disagree on p(X) in "
+                + file
+                + ": rational has 2 answers, and difference has 1 answer");
+  }
+
+  @Test
+  void oneFileDescribesProgramsQueriesAndSizesForRunToo() throws IOException {
+    program("n(N, X) :- between(1, N, X).\n");
+    Path config =
+        Files.writeString(
+            folder.resolve("c"),
+            "program = p.pl\nquery = n(${size}, X), X > 1. \\\n  n(${size}, 3).\nsize = 2, 4\ndomain = herbrand+lattice\nforks = 3\n");
+    assertThat(
+            Tclp.run("compare", "--config", config, "--format=latex", "--timeout=60")
+                .out()
+                .replaceAll(" +", " "))
+        .contains(
+            "% program: " + folder.resolve("p.pl"), "% jvm: ", "\\begin{tabular}{lrllrrrrrrrrl}")
+        .containsPattern("X \\\\textgreater\\{} 1 & 4 & herbrand\\+lattice & finished & \\d+ & 3 ")
+        .contains("n(\\$\\{size\\}, 3) & 2 ");
+    assertThat(Tclp.run("run", "--config", config).err()).contains("choose one with");
+    assertThat(Tclp.run("run", "--config", config, "--size=3").lines())
+        .containsExactly("X = 2.", "X = 3.", "true.");
+    assertThat(Tclp.run("compare", "--config", config, "-q", "true").err())
+        .contains("the size changes nothing");
+  }
+
+  @Test
+  void aWarningAboutTheDataIsPassedOnOnce() throws IOException {
+    Path data = Files.writeString(folder.resolve("t.csv"), "ann,paris\nbob,rome\n");
+    Tclp result =
+        Tclp.run(
+            "compare",
+            "--facts=t=" + data,
+            "-q",
+            "t(X, Y)",
+            "--order=oldest,newest",
+            "--max-answers=1");
+    assertThat(result.err()).containsOnlyOnce("as a header");
+    assertThat(result.lines().get(2)).startsWith("newest  limit");
+  }
+
+  @Test
   void aMisspeltValueIsRefusedBeforeAnyRun() {
     assertThat(Tclp.run("compare", "-q", "true", "--answers", "both,kep").exit()).isEqualTo(2);
   }

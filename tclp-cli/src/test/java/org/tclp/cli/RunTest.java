@@ -119,6 +119,24 @@ class RunTest {
         .isEqualTo(2);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          0 | c:3: warning: the key 'order' is repeated      | order = best/# a note/order = oldest
+          0 | c:1: warning: the key 'domain' has an empty    | domain =
+          2 | c:2: the key is empty                          | stats = false/= best
+          0 | loses a backslash, and reads '1 = 1'           | query = 1 \\= 1
+          """)
+  void aDoubtfulKeyOfAConfigFileIsNamed(int exit, String message, String lines) throws IOException {
+    Tclp result =
+        Tclp.run("run", file("a.pl", "?- true."), "--config", file("c", lines.replace('/', '\n')));
+    assertThat(result.err()).contains(message);
+    assertThat(result.exit()).isEqualTo(exit);
+  }
+
   @Test
   void helpAndVersion() {
     assertThat(Tclp.run("--help").out()).contains("compare", "repl");

@@ -1,12 +1,11 @@
 package org.tclp.bench.internal;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.RunResult;
@@ -16,19 +15,23 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.tclp.bench.internal.chart.Charts;
+import org.tclp.bench.internal.chart.Point;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The commands of the benchmark jar. */
+/** The commands of {@code tclp bench}, and of the benchmark jar. */
 @Command(
-    name = "tclp-bench",
+    name = "tclp bench",
     mixinStandardHelpOptions = true,
-    scope = CommandLine.ScopeType.INHERIT,
-    footer = "'tclp-bench jmh ARGUMENT...' is JMH's own command line.")
+    showDefaultValues = true,
+    scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
-  private static final String OUT = "target/benchmarks";
+  private static final String OUT = BenchCommand.USUAL_OUT;
+  private static final String ABOUT_OUT = "Where the results go.";
+  private static final String ABOUT_SEED = "The seed of the generated workloads.";
 
   private Main() {}
 
@@ -38,65 +41,82 @@ public final class Main {
       return;
     }
     CommandLine line = new CommandLine(new Main());
+    if (arguments.length == 0 || !line.getSubcommands().containsKey(arguments[0])) {
+      org.tclp.cli.Main.main(experiment(List.of(arguments)).toArray(String[]::new));
+      return;
+    }
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
           System.err.println(
-              "tclp-bench: " + (failure instanceof IOException ? failure : failure.getMessage()));
+              "tclp bench: " + (failure instanceof IOException ? failure : failure.getMessage()));
           return 1;
         });
     System.exit(line.execute(arguments));
   }
 
-  @Command(description = "Run the quick set, and write JMH's JSON and a page of charts.")
-  void quick(@Option(names = "--out", defaultValue = OUT) Path out)
-      throws RunnerException, IOException {
-    List<RunResult> results = new ArrayList<>();
-    for (Experiment experiment : Experiment.QUICK) {
-      results.addAll(run(experiment.options(), 250));
+  /**
+   * The words for {@link BenchCommand}. {@code program} is that command with two options renamed.
+   */
+  static List<String> experiment(List<String> given) {
+    List<String> words = new ArrayList<>(List.of("bench"));
+    if (given.isEmpty() || !given.get(0).equals("program")) {
+      words.addAll(given.isEmpty() ? List.of("--help") : given);
+      return words;
     }
-    write(results, out);
+    for (Iterator<String> rest = given.listIterator(1); rest.hasNext(); ) {
+      String word = rest.next();
+      String whole =
+          word.matches("--count|--config") && rest.hasNext() ? word + "=" + rest.next() : word;
+      words.add(
+          whole.replaceFirst("^--count=", "--expect=").replaceFirst("^--config=", "--set=config="));
+    }
+    return words;
   }
 
-  @Command(description = "Measure a program of your own. Each list of values is compared.")
-  void program(
-      @Parameters(paramLabel = "FILE") Path file,
+  @Command(description = "Run the quick set, and write JMH's JSON and a page of charts.")
+  void quick(
+      @Option(names = "--out", paramLabel = "FOLDER", defaultValue = OUT, description = ABOUT_OUT)
+          Path out,
       @Option(
-              names = {"-q", "--query"},
-              defaultValue = Parameter.NONE)
-          String query,
-      @Option(names = "--count", defaultValue = "-1", description = "The right number of answers.")
-          long count,
-      @Option(names = "--domain", defaultValue = Parameter.NONE, split = ",") String[] domains,
-      @Option(names = "--answers", defaultValue = Parameter.NONE, split = ",") String[] answers,
-      @Option(names = "--calls", defaultValue = Parameter.NONE, split = ",") String[] calls,
-      @Option(names = "--order", defaultValue = Parameter.NONE, split = ",") String[] orders,
-      @Option(names = "--config", defaultValue = Parameter.NONE, split = ",") String[] configs,
-      @Option(names = "--plugin", defaultValue = Parameter.NONE) List<String> plugins,
-      @Option(names = "--out", defaultValue = OUT) Path out)
+              names = "--forks",
+              paramLabel = "N",
+              defaultValue = "1",
+              description = "How many JVMs time each case.")
+          int forks,
+      @Option(
+              names = "--iterations",
+              paramLabel = "N",
+              defaultValue = "6",
+              description = "The iterations that are counted, after as many that are not.")
+          int iterations)
       throws RunnerException, IOException {
-    ChainedOptionsBuilder options =
-        Experiment.of(ProgramBenchmark.class)
-            .options()
-            .param("program", file.toString())
-            .param("query", query)
-            .param("count", Long.toString(count))
-            .param("domain", domains)
-            .param("answers", answers)
-            .param("calls", calls)
-            .param("order", orders)
-            .param("config", configs)
-            .param("plugin", String.join(File.pathSeparator, plugins));
-    write(run(options, 1000), out);
+    TimeValue time = TimeValue.milliseconds(250);
+    Path json = Files.createDirectories(out).resolve("results.json");
+    List<RunResult> results = new ArrayList<>();
+    for (Experiment experiment : Experiment.QUICK) {
+      ChainedOptionsBuilder options =
+          experiment
+              .options()
+              .forks(forks)
+              .jvmArgsAppend(Stopwatch.forkOptions())
+              .warmupIterations(iterations)
+              .warmupTime(time)
+              .measurementIterations(iterations)
+              .measurementTime(time);
+      results.addAll(new Runner(options.build()).run());
+      ResultFormatFactory.getInstance(ResultFormatType.JSON, json.toString()).writeOut(results);
+      charts(json, out);
+    }
   }
 
   @Command(description = "Draw any JSON result of JMH.")
   void charts(
-      @Parameters(paramLabel = "JSON") Path json,
-      @Option(names = "--out", defaultValue = OUT) Path out)
+      @Parameters(paramLabel = "JSON", description = "What bench, quick or 'jmh -rf json' wrote.")
+          Path json,
+      @Option(names = "--out", paramLabel = "FOLDER", defaultValue = OUT, description = ABOUT_OUT)
+          Path out)
       throws IOException {
-    String svg = Charts.svg(Files.readString(json));
-    Files.writeString(Files.createDirectories(out).resolve("charts.svg"), svg);
-    Files.writeString(out.resolve("charts.html"), Charts.page(svg));
+    Charts.write(Point.readAll(Files.readString(json)), out);
     System.out.println("The charts are in " + out.resolve("charts.html"));
   }
 
@@ -104,37 +124,36 @@ public final class Main {
   void processes(
       @Parameters(paramLabel = "WORKLOAD", description = "By default, all.")
           @Nullable List<String> names,
-      @Option(names = "--tclp", defaultValue = "./tclp") String launcher,
-      @Option(names = "--scale", defaultValue = "1") double scale,
-      @Option(names = "--seed", defaultValue = "1") long seed)
+      @Option(
+              names = "--tclp",
+              paramLabel = "FILE",
+              defaultValue = "./tclp",
+              description = "The launcher to time.")
+          String launcher,
+      @Option(
+              names = "--scale",
+              paramLabel = "X",
+              defaultValue = "1",
+              description = "The size of each workload.")
+          double scale,
+      @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = ABOUT_SEED)
+          long seed)
       throws IOException, InterruptedException {
     Processes.report(names == null ? List.of() : names, launcher, scale, seed);
   }
 
   @Command(description = "Compare time and memory for each answer at scale 1 and a larger one.")
   void scaling(
-      @Parameters(paramLabel = "WORKLOAD", arity = "1..*") List<String> names,
-      @Option(names = "--scale", defaultValue = "10") double scale,
-      @Option(names = "--seed", defaultValue = "1") long seed) {
+      @Parameters(paramLabel = "WORKLOAD", arity = "1..*", description = "Those to measure.")
+          List<String> names,
+      @Option(
+              names = "--scale",
+              paramLabel = "X",
+              defaultValue = "10",
+              description = "The larger scale.")
+          double scale,
+      @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = ABOUT_SEED)
+          long seed) {
     Scaling.report(names, scale, seed);
-  }
-
-  private static Collection<RunResult> run(ChainedOptionsBuilder options, int millisEach)
-      throws RunnerException {
-    TimeValue time = TimeValue.milliseconds(millisEach);
-    options
-        .forks(1)
-        .jvmArgsAppend("-XX:+UseSerialGC")
-        .warmupIterations(6)
-        .warmupTime(time)
-        .measurementIterations(6)
-        .measurementTime(time);
-    return new Runner(options.build()).run();
-  }
-
-  private void write(Collection<RunResult> results, Path out) throws IOException {
-    Path json = Files.createDirectories(out).resolve("results.json");
-    ResultFormatFactory.getInstance(ResultFormatType.JSON, json.toString()).writeOut(results);
-    charts(json, out);
   }
 }

@@ -1,17 +1,16 @@
 package org.tclp.bench.internal;
 
-import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -22,12 +21,19 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
-import org.tclp.api.ConfigurationException;
 import org.tclp.bench.internal.workload.Workload;
+import org.tclp.cli.internal.Arguments;
+import org.tclp.cli.internal.Console;
+import org.tclp.cli.internal.Invocation;
+import org.tclp.cli.internal.Syntax;
+import org.tclp.cli.internal.Watch;
+import org.tclp.cli.internal.run.RunCommand;
+import org.tclp.cli.internal.setup.ConfigFile;
+import org.tclp.cli.internal.setup.EngineSetup;
+import org.tclp.cli.internal.setup.Input;
 import org.tclp.engine.Answer;
 import org.tclp.engine.Engine;
 import org.tclp.engine.Query;
-import org.tclp.engine.internal.plugin.Plugins;
 
 /** The time to take each answer of one query from empty tables, once the program is loaded. */
 @State(Scope.Thread)
@@ -35,6 +41,8 @@ import org.tclp.engine.internal.plugin.Plugins;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class ProgramBenchmark {
+  static final String USUAL_SCALE = "0.1";
+
   /** The name of a generated workload, or a file. */
   @Param("shortest-acyclic")
   public String program;
@@ -59,14 +67,18 @@ public class ProgramBenchmark {
   @Param(Parameter.NONE)
   public String order;
 
-  /** A properties file with the engine's settings. The parameters above beat it. */
+  /** A config file, as {@code run} reads it. The parameters above beat it. */
   @Param(Parameter.NONE)
   public String config;
 
   @Param(Parameter.NONE)
   public String plugin;
 
-  @Param("0.1")
+  /** More options and files for {@code run}: each URL-encoded, with {@code &} between them. */
+  @Param(Parameter.NONE)
+  public String options;
+
+  @Param(USUAL_SCALE)
   public double scale;
 
   @Param("1")
@@ -75,15 +87,22 @@ public class ProgramBenchmark {
   private Engine engine;
   private Supplier<Query> goal;
   private long expected;
+  private long most;
+
+  /** JMH records this beside the time, so that runs with other answers do not look alike. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Counted {
+    public long answers;
+  }
 
   @Setup
-  public void load() throws IOException {
-    engine =
-        Engine.builder()
-            .classLoader(Plugins.classLoader(Parameter.files(plugin)))
-            .output(Writer.nullWriter())
-            .set(settings())
-            .build();
+  public void load() {
+    Invocation invocation = invocation();
+    EngineSetup setup = new EngineSetup(invocation);
+    engine = setup.builder().output(Writer.nullWriter()).build();
+    most = invocation.arguments().positive(RunCommand.MAX_ANSWERS, Long.MAX_VALUE);
+    setup.load(engine);
     if (Workload.NAMES.contains(program)) {
       Workload workload = Workload.generate(program, scale, seed);
       engine.load(program, workload.program());
@@ -95,31 +114,34 @@ public class ProgramBenchmark {
           workload.answers());
       expected = found.size();
     } else {
-      engine.load(Path.of(program));
-      if (query.equals(Parameter.NONE) && engine.queries().isEmpty()) {
-        throw new ConfigurationException(program + " has no ?- query; give one");
-      }
-      goal = () -> query.equals(Parameter.NONE) ? engine.queries().get(0) : engine.query(query);
-      expected = count >= 0 ? count : goal.get().count();
+      // This wires the domains, whose time is not the query's.
+      engine.domainStatistics();
+      goal = () -> setup.queries(engine).get(0);
+      expected = count >= 0 ? count : take(answer -> {});
     }
   }
 
-  private Map<String, String> settings() throws IOException {
-    Map<String, String> settings = new HashMap<>();
-    if (!config.equals(Parameter.NONE)) {
-      Properties properties = new Properties();
-      try (Reader text = Files.newBufferedReader(Path.of(config))) {
-        properties.load(text);
-      }
-      properties.forEach((key, value) -> settings.put(key.toString(), value.toString()));
-    }
-    Map.of("domain", domain, "answers", answers, "calls", calls, "order", order)
+  /** The parameters as {@code run} would have them. Warnings are dropped. */
+  private Invocation invocation() {
+    List<String> words = new ArrayList<>();
+    Map.of(
+            "query", query, "config", config, "domain", domain, "answers", answers, "calls", calls,
+            "order", order)
         .forEach(
             (key, value) ->
-                settings.compute(
-                    key,
-                    (same, old) -> value.equals(Parameter.NONE) ? old : value.replace('+', ',')));
-    return settings;
+                words.addAll(
+                    value.equals(Parameter.NONE) ? List.of() : List.of("--" + key + "=" + value)));
+    Parameter.files(plugin).forEach(jar -> words.add("--plugin=" + jar));
+    words.addAll(Parameter.words(options));
+    if (!program.equals(Parameter.NONE) && !Workload.NAMES.contains(program)) {
+      words.add(program);
+    }
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Console console = Console.of(InputStream.nullInputStream(), nowhere, nowhere, false);
+    Arguments arguments =
+        new Syntax("run", "", new RunCommand()).parse(words.toArray(String[]::new));
+    ConfigFile.complete(arguments, RunCommand.OPTIONS, List.of(), console);
+    return new Invocation(Input.only(arguments), console, new Watch(console));
   }
 
   private static long mostGeneral(List<Answer> found) {
@@ -134,15 +156,21 @@ public class ProgramBenchmark {
   }
 
   @Benchmark
-  public void program(Blackhole sink) {
+  public void program(Blackhole sink, Counted counted) {
     engine.abolishTables();
+    counted.answers = take(sink::consume);
+    Check.count(counted.answers, expected);
+  }
+
+  /** {@link Query#count()} would take the size of a complete table, and not visit its answers. */
+  private long take(Consumer<Answer> sink) {
     long found = 0;
-    // Query.count() would take the size of a complete table, and not visit its answers.
-    for (Answer answer : goal.get()) {
-      sink.consume(answer);
-      found++;
+    try (Query asked = most == Long.MAX_VALUE ? goal.get() : goal.get().asFound()) {
+      for (Iterator<Answer> rest = asked.iterator(); found < most && rest.hasNext(); found++) {
+        sink.accept(rest.next());
+      }
     }
-    Check.count(found, expected);
+    return found;
   }
 
   @TearDown

@@ -22,10 +22,6 @@ import org.tclp.engine.Engine;
 
 /** Runs each benchmark once, for its own checks and not for its time. */
 class BenchmarksTest {
-  static {
-    // Nothing is measured here, so a real run elsewhere on the machine is no obstacle.
-    System.setProperty("jmh.ignoreLock", "true");
-  }
 
   static final List<Experiment> SMALL =
       List.of(
@@ -95,16 +91,5 @@ class BenchmarksTest {
     assertThatThrownBy(
             () -> once(Experiment.of(ProgramBenchmark.class, "program=" + program, "count=2")))
         .isInstanceOf(RunnerException.class);
-  }
-
-  @Test
-  void aChartShowsUsersTextAsText() {
-    String run =
-        "{benchmark: 'a.b', params: {query: '%s'}, primaryMetric: {score: 12.5, scoreError: %s, scoreUnit: 'ms/op'}}";
-    assertThat(
-            Charts.svg(
-                "[" + run.formatted("<script>", "2") + "," + run.formatted("p", "NaN") + "]"))
-        .contains("&lt;script&gt;", "12.5 ± 2")
-        .doesNotContain("<script>", "NaN");
   }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ConfigurationException;
 
@@ -26,6 +27,15 @@ public final class Arguments {
 
   public void put(Option option, List<String> given) {
     values.put(option, List.copyOf(given));
+  }
+
+  /** A copy with other operands, in which they and all values have been changed so. */
+  public Arguments with(List<String> otherOperands, UnaryOperator<String> change) {
+    Arguments copy = new Arguments(otherOperands.stream().map(change).toList());
+    values.forEach((option, given) -> copy.put(option, given.stream().map(change).toList()));
+    configuredSettings.forEach(
+        (key, value) -> copy.configuredSettings.put(key, change.apply(value)));
+    return copy;
   }
 
   /** The config file's settings for the engine, which any flag beats. */
@@ -95,6 +105,15 @@ public final class Arguments {
 
   /** A whole number above zero. */
   public long positive(Option option, long otherwise) {
+    return atLeast(1, "a whole number above zero", option, otherwise);
+  }
+
+  /** A whole number, which may be zero. */
+  public long natural(Option option, long otherwise) {
+    return atLeast(0, "a whole number", option, otherwise);
+  }
+
+  private long atLeast(long least, String expected, Option option, long otherwise) {
     String value = value(option);
     if (value == null) {
       return otherwise;
@@ -103,10 +122,10 @@ public final class Arguments {
     try {
       number = Long.parseLong(value);
     } catch (NumberFormatException e) {
-      number = 0;
+      number = -1;
     }
-    if (number <= 0) {
-      throw invalid(option, "a whole number above zero", value);
+    if (number < least) {
+      throw invalid(option, expected, value);
     }
     return number;
   }

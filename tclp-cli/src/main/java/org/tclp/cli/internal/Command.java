@@ -13,6 +13,16 @@ public interface Command {
     return "FILE";
   }
 
+  /** What its help says below the options. */
+  default String footer() {
+    return "";
+  }
+
+  /** Whether it runs each of several programs and sizes. */
+  default boolean takesLists() {
+    return false;
+  }
+
   /** Gives an {@link Exit} code. A {@link TclpException} that it throws is reported for it. */
   int run(Invocation invocation);
 }

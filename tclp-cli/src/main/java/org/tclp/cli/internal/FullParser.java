@@ -17,11 +17,12 @@ final class FullParser {
   private final List<Option> options;
   private final CommandLine parser;
 
-  FullParser(String word, String summary, String operands, List<Option> options) {
+  FullParser(String word, String summary, String footer, String operands, List<Option> options) {
     this.word = word;
     this.options = options;
     CommandSpec spec = CommandSpec.create().name("tclp " + word).interpolateVariables(false);
     spec.usageMessage().description(summary).abbreviateSynopsis(true).sortOptions(false).width(100);
+    spec.usageMessage().footer(footer.lines().toArray(String[]::new));
     spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(false);
     if (!operands.isEmpty()) {
       spec.addPositional(

@@ -20,12 +20,14 @@ public final class Syntax {
   private final String word;
   private final String summary;
   private final String operands;
+  private final String footer;
   private final List<Option> options;
 
   public Syntax(String word, String summary, Command command) {
     this.word = word;
     this.summary = summary;
     operands = command.operands();
+    footer = command.footer();
     options = Option.join(command.options(), List.of(HELP, VERSION));
   }
 
@@ -39,7 +41,7 @@ public final class Syntax {
   }
 
   FullParser fullParser() {
-    return new FullParser(word, summary, operands, options);
+    return new FullParser(word, summary, footer, operands, options);
   }
 
   /** Reads operands, flags, and options that a value follows. Null if there is anything else. */

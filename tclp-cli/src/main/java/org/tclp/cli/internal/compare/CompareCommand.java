@@ -1,28 +1,29 @@
 package org.tclp.cli.internal.compare;
 
+import com.google.gson.GsonBuilder;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.tclp.api.StoppedException;
 import org.tclp.cli.internal.Arguments;
 import org.tclp.cli.internal.Command;
-import org.tclp.cli.internal.Console;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
-import org.tclp.cli.internal.setup.EngineSetup;
-import org.tclp.cli.internal.setup.PluginOption;
+import org.tclp.cli.internal.Output;
+import org.tclp.cli.internal.setup.Input;
 
 /** Runs a query under each combination of settings, and prints a table. */
 public final class CompareCommand implements Command {
-  private static final Option QUERY = Option.value("query", "GOAL", "The goal.").or("-q");
+
   private static final Option TIMEOUT =
       Option.value("timeout", "SECONDS", "The limit for each run; 10 by default.");
   private static final Option FORMAT =
-      Option.value("format", "text|markdown|csv|json", "How the table is written.");
+      Option.value("format", "text|markdown|csv|json|latex", "How the table is written.");
   private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(10);
 
   private final Class<?> main;
@@ -34,39 +35,69 @@ public final class CompareCommand implements Command {
 
   @Override
   public List<Option> options() {
-    return Option.join(List.of(QUERY, TIMEOUT, FORMAT), EngineSetup.OPTIONS);
+    return Option.join(List.of(TIMEOUT, FORMAT), Plan.OPTIONS);
+  }
+
+  @Override
+  public boolean takesLists() {
+    return true;
   }
 
   @Override
   public int run(Invocation invocation) {
     Arguments arguments = invocation.arguments();
-    Console console = invocation.console();
-    String goal = arguments.required(QUERY);
+
     String format = arguments.choice(FORMAT);
     Duration limit = Objects.requireNonNullElse(arguments.seconds(TIMEOUT), DEFAULT_LIMIT);
-    Grid grid =
-        new Grid(new EngineSetup(invocation).settings(), PluginOption.classLoader(arguments));
-    invocation.watch().arm(null);
-    List<Trial> trials = new ArrayList<>();
-    Map<Trial, Verdict> verdicts = new HashMap<>();
-    try (Laboratory laboratory = new Laboratory(main, invocation, goal, limit)) {
-      for (Map<String, String> settings : grid.combinations()) {
-        trials.add(laboratory.run(settings));
+    Plan plan = new Plan(invocation, Input.all(arguments));
+    Comparison comparison = new Comparison(plan, invocation);
+    try {
+      int exit = comparison.conduct(main, limit);
+      if (exit == Exit.OK) {
+        print(plan, comparison, format, invocation.console().out());
       }
-      if (trials.stream().allMatch(Trial::failed)) {
-        trials.stream().map(Trial::report).distinct().forEach(console::note);
-        return trials.stream().allMatch(Trial::refused) ? Exit.USAGE : Exit.ERROR;
-      }
-      for (Trial trial : trials) {
-        if (trial.finished()) {
-          verdicts.put(trial, laboratory.judge(trial, trials));
-        }
-      }
+      return exit;
     } catch (StoppedException stop) {
-      new Report(grid.keys(), trials, verdicts).print(format, console);
+      print(plan, comparison, format, invocation.console().out());
       throw stop;
     }
-    new Report(grid.keys(), trials, verdicts).print(format, console);
-    return Exit.OK;
+  }
+
+  private static void print(Plan plan, Comparison comparison, String format, Output out) {
+    Map<String, String> about = plan.common();
+    about.putAll(Provenance.now());
+    List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+    for (Finding finding : comparison.findings()) {
+      rows.add(format.equals("json") ? object(finding, about) : row(finding, plan));
+    }
+    out.print(
+        format.equals("json")
+            ? new GsonBuilder()
+                    .setPrettyPrinting()
+                    .disableHtmlEscaping()
+                    .serializeNulls()
+                    .create()
+                    .toJson(rows)
+                + "\n"
+            : new Tabular(rows, about).as(format));
+    comparison.explain();
+  }
+
+  private static Map<String, @Nullable Object> row(Finding finding, Plan plan) {
+    Map<String, @Nullable Object> row = plan.labels(finding.trial().run());
+    row.putAll(finding.cells());
+    return row;
+  }
+
+  private static Map<String, @Nullable Object> object(Finding finding, Map<String, String> about) {
+    Trial trial = finding.trial();
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    object.put("settings", trial.run().settings());
+    object.putAll(finding.cells());
+    object.put("warnings", trial.caveats());
+    object.put("message", trial.failed() ? trial.report() : null);
+    object.putAll(trial.run().subject().labels());
+    object.putAll(about);
+    return object;
   }
 }

@@ -5,11 +5,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tclp.api.ConfigurationException;
 import org.tclp.engine.Engine;
 
 /** Settings with a list of values each, and their combinations. */
 final class Grid {
   static final String DOMAIN = "domain";
+
+  /** Its values are config files, for settings that belong together. */
+  static final String CONFIG = "config";
 
   private final Map<String, List<String>> values = new LinkedHashMap<>();
 
@@ -18,7 +22,17 @@ final class Grid {
     lists.forEach(
         (key, list) ->
             values.put(key, Arrays.stream(list.split(",", -1)).map(String::strip).toList()));
-    values.forEach((key, list) -> list.forEach(value -> check(key, value, loader)));
+    values.forEach((key, list) -> check(key, list, loader));
+  }
+
+  private static void check(String key, List<String> list, ClassLoader loader) {
+    if (list.size() > 1 && list.contains("")) {
+      throw new ConfigurationException(
+          "the list for " + key + " has an empty value; remove a comma");
+    }
+    if (!key.equals(CONFIG)) {
+      list.forEach(value -> check(key, value, loader));
+    }
   }
 
   /** A misspelling is a usage error, where a combination that is refused is only a row. */

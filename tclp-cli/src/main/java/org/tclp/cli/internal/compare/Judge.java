@@ -15,6 +15,8 @@ import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
 import org.tclp.cli.internal.Syntax;
 import org.tclp.cli.internal.Watch;
+import org.tclp.cli.internal.run.RunCommand;
+import org.tclp.cli.internal.setup.ConfigFile;
 import org.tclp.cli.internal.setup.EngineSetup;
 import org.tclp.engine.Engine;
 
@@ -31,6 +33,7 @@ public final class Judge implements Command {
         watch.supervise(
             () -> {
               Arguments arguments = new Syntax("judge", "", judge).parse(words);
+              ConfigFile.complete(arguments, judge.options(), List.of(), console);
               watch.arm(arguments.seconds(Watch.TIMEOUT));
               return judge.run(new Invocation(arguments, console, watch));
             }));
@@ -38,8 +41,7 @@ public final class Judge implements Command {
 
   @Override
   public List<Option> options() {
-    return Option.join(
-        List.of(PRECISE, FOUND, EngineSetup.QUERY, Watch.TIMEOUT), EngineSetup.OPTIONS);
+    return Option.join(List.of(PRECISE, FOUND), RunCommand.OPTIONS);
   }
 
   @Override

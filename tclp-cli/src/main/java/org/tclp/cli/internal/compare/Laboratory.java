@@ -1,38 +1,40 @@
 package org.tclp.cli.internal.compare;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tclp.cli.internal.Exit;
 import org.tclp.cli.internal.Invocation;
-import org.tclp.cli.internal.Option;
 import org.tclp.cli.internal.Watch;
-import org.tclp.cli.internal.data.Facts;
-import org.tclp.cli.internal.setup.EngineSetup;
-import org.tclp.cli.internal.setup.PluginOption;
 
 /** Runs trials and judges them, each in a JVM of its own, and keeps their files until the end. */
 final class Laboratory implements AutoCloseable {
+  private static final int WARNING_BYTES = 1 << 14;
   private static final Duration LEAST_JUDGING_TIME = Duration.ofSeconds(10);
 
   private final Class<?> main;
   private final Invocation invocation;
-  private final String goal;
+
   private final Duration limit;
   private final Path folder;
-  private final Map<Map<String, String>, Trial> done = new HashMap<>();
+  private final Map<Run, Trial> done = new HashMap<>();
+  private final Set<String> warned = new HashSet<>();
 
-  Laboratory(Class<?> main, Invocation invocation, String goal, Duration limit) {
+  Laboratory(Class<?> main, Invocation invocation, Duration limit) {
     this.main = main;
     this.invocation = invocation;
-    this.goal = goal;
+
     this.limit = limit;
     try {
       folder = Files.createTempDirectory("tclp-compare");
@@ -41,38 +43,42 @@ final class Laboratory implements AutoCloseable {
     }
   }
 
-  /** Runs the query with those settings, unless that has been done. */
-  Trial run(Map<String, String> settings) {
-    return done.computeIfAbsent(settings, this::runAnew);
+  /** Makes the run, unless that has been done. */
+  Trial run(Run run) {
+    return done.computeIfAbsent(run, this::runAnew);
   }
 
-  private Trial runAnew(Map<String, String> settings) {
+  private Trial runAnew(Run run) {
     List<String> words = new ArrayList<>(List.of("run", "--stats", "--format=json"));
-    words.addAll(words(settings, limit));
+    words.addAll(words(run, limit));
     Path answers = folder.resolve("answers" + done.size());
     try {
       int exit = Jvm.run(main, words, out(), err(), limit, invocation.watch());
-      return new TrialReader(settings, answers).read(exit, out(), err());
+      passOnWarnings();
+      return new TrialReader(run, answers).read(exit, out(), err());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** Holds a finished trial against an exact one on its domain, which is run if there is none. */
-  Verdict judge(Trial trial, List<Trial> trials) {
-    Trial precise =
-        trials.stream()
-            .filter(other -> other.isExact() && other.domain().equals(trial.domain()))
-            .findFirst()
-            .orElseGet(() -> run(trial.domain()));
-    if (!precise.isExact()) {
-      return Verdict.UNKNOWN;
+  /** Those about a place in the program or the data, once each. */
+  private void passOnWarnings() throws IOException {
+    try (InputStream input = Files.newInputStream(err())) {
+      new String(input.readNBytes(WARNING_BYTES), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> line.matches(".*:\\d+: warning: .*"))
+          .filter(warned::add)
+          .forEach(invocation.console()::note);
     }
+  }
+
+  /** Holds a trial against another, reading the answers of both in the domain of the first. */
+  Verdict judge(Trial trial, Trial precise) {
     Duration time = limit.compareTo(LEAST_JUDGING_TIME) > 0 ? limit : LEAST_JUDGING_TIME;
     List<String> words = new ArrayList<>();
     words.add(Judge.PRECISE + "=" + precise.answers());
     words.add(Judge.FOUND + "=" + trial.answers());
-    words.addAll(words(trial.domain(), time));
+    words.addAll(words(trial.run().plain(), time));
     try {
       if (Files.mismatch(trial.answers(), precise.answers()) < 0) {
         return Verdict.EQUAL;
@@ -88,17 +94,10 @@ final class Laboratory implements AutoCloseable {
     }
   }
 
-  private List<String> words(Map<String, String> settings, Duration time) {
+  private static List<String> words(Run run, Duration time) {
     List<String> words = new ArrayList<>();
-    words.add(EngineSetup.QUERY + "=" + goal);
     words.add(Watch.TIMEOUT + "=" + time.toNanos() / 1e9);
-    settings.forEach(
-        (key, value) -> words.add(EngineSetup.SET + "=" + key + "=" + Grid.forEngine(value)));
-    for (Option option : Option.join(List.of(PluginOption.PLUGIN), Facts.OPTIONS)) {
-      invocation.arguments().all(option).forEach(value -> words.add(option + "=" + value));
-    }
-    words.add("--");
-    words.addAll(invocation.arguments().operands());
+    words.addAll(run.words());
     return words;
   }
 

@@ -5,26 +5,33 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One run of the query.
+ * What came of a run.
  *
  * @param outcome {@code finished}, or what happened instead
  * @param counts as {@code --stats} names them, and {@code answers}
  * @param answers a file with one answer a line
  * @param report what the run had to say, if it failed
  */
-record Trial(
-    Map<String, String> settings,
+public record Trial(
+    Run run,
     String outcome,
     Map<String, Long> counts,
     List<String> caveats,
     Path answers,
     String report) {
+  public static final String ERROR = "error";
+  public static final String OUT_OF_TIME = "out of time";
   static final String FINISHED = "finished";
+  static final String LIMIT = "limit";
   static final String REFUSED = "refused";
-  static final String ERROR = "error";
 
   boolean finished() {
     return outcome.equals(FINISHED);
+  }
+
+  /** Whether it gave all the answers that were asked for. */
+  public boolean succeeded() {
+    return finished() || outcome.equals(LIMIT);
   }
 
   boolean refused() {
@@ -40,9 +47,7 @@ record Trial(
     return finished() && caveats.isEmpty();
   }
 
-  /** The settings that choose its domain; none if the program does. */
-  Map<String, String> domain() {
-    String names = settings.get(Grid.DOMAIN);
-    return names == null ? Map.of() : Map.of(Grid.DOMAIN, names);
+  public long answerCount() {
+    return counts.getOrDefault("answers", 0L);
   }
 }

@@ -6,9 +6,7 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,17 +17,16 @@ import org.tclp.cli.internal.Exit;
 
 /** Reads what {@code run --stats --format json} wrote, without holding the answers in memory. */
 final class TrialReader {
-  private static final int REPORT_BYTES = 2000;
 
-  private final Map<String, String> settings;
+  private final Run run;
   private final Path answers;
   private final Map<String, Long> counts = new HashMap<>();
   private final List<String> caveats = new ArrayList<>();
   private String status = "";
   private String message = "";
 
-  TrialReader(Map<String, String> settings, Path answers) {
-    this.settings = settings;
+  TrialReader(Run run, Path answers) {
+    this.run = run;
     this.answers = answers;
   }
 
@@ -45,20 +42,20 @@ final class TrialReader {
     }
     String outcome =
         switch (exit) {
-          case Exit.OK -> status.equals("complete") ? Trial.FINISHED : Trial.ERROR;
+          case Exit.OK ->
+              switch (status) {
+                case "complete" -> Trial.FINISHED;
+                case "limit" -> Trial.LIMIT;
+                default -> Trial.ERROR;
+              };
           case Exit.USAGE -> Trial.REFUSED;
           case Exit.STOPPED -> message.isEmpty() ? "stopped" : message.replace("stopped: ", "");
-          case Jvm.KILLED -> "out of time";
+          case Jvm.KILLED -> Trial.OUT_OF_TIME;
           default -> Trial.ERROR;
         };
-    String report = tail(err);
+    String report = Jvm.tail(err);
     return new Trial(
-        settings,
-        outcome,
-        counts,
-        caveats,
-        answers,
-        report.isEmpty() ? "exit code " + exit : report);
+        run, outcome, counts, caveats, answers, report.isEmpty() ? "exit code " + exit : report);
   }
 
   private void readField(JsonReader json, Writer lines) throws IOException {
@@ -85,13 +82,6 @@ final class TrialReader {
         json.endArray();
       }
       default -> json.skipValue();
-    }
-  }
-
-  private static String tail(Path file) throws IOException {
-    try (InputStream input = Files.newInputStream(file)) {
-      input.skipNBytes(Math.max(0, Files.size(file) - REPORT_BYTES));
-      return new String(input.readAllBytes(), StandardCharsets.UTF_8).strip();
     }
   }
 }

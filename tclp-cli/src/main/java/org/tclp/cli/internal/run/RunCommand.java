@@ -147,7 +147,8 @@ public final class RunCommand implements Command {
     String name = arguments.choice(FORMAT);
     boolean counts = arguments.has(COUNT);
     if (name.equals("json")) {
-      return new JsonFormat(console.out(), !arguments.has(EngineSetup.QUERY), counts, statistics);
+      return new JsonFormat(
+          console.out(), arguments.all(EngineSetup.QUERY).size() != 1, counts, statistics);
     }
     return name.equals("csv") && !counts
         ? new CsvFormat(console.out())

@@ -1,21 +1,19 @@
 package org.tclp.cli.internal.setup;
 
-import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.StringJoiner;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ConfigurationException;
-import org.tclp.api.ProgramException;
 import org.tclp.cli.internal.Arguments;
+import org.tclp.cli.internal.Console;
 import org.tclp.cli.internal.Option;
 import org.tclp.engine.Engine;
-import org.tclp.engine.TextFiles;
+import org.tclp.engine.internal.shared.Sentences;
 
 /** A properties file that holds options by their names, and settings for the engine. */
 public final class ConfigFile {
@@ -24,8 +22,10 @@ public final class ConfigFile {
 
   private final Path file;
   private final Arguments arguments;
+  private final Console console;
 
-  private ConfigFile(Path file, Arguments arguments) {
+  private ConfigFile(Path file, Arguments arguments, Console console) {
+    this.console = console;
     this.file = file;
     this.arguments = arguments;
   }
@@ -35,38 +35,50 @@ public final class ConfigFile {
    *
    * @param tolerated options that the file may hold for the sake of other commands
    */
-  public static void complete(Arguments arguments, List<Option> options, List<Option> tolerated) {
+  public static void complete(
+      Arguments arguments, List<Option> options, List<Option> tolerated, Console console) {
     String name = arguments.value(CONFIG);
     if (name == null) {
       return;
     }
-    ConfigFile config = new ConfigFile(Arguments.path(name), arguments);
-    Properties properties = config.read();
-    for (String key : new TreeSet<>(properties.stringPropertyNames())) {
+    ConfigFile config = new ConfigFile(Arguments.path(name), arguments, console);
+    for (ConfigEntry entry : config.read()) {
       try {
-        config.take(key, properties.getProperty(key).strip(), options, tolerated);
+        config.take(entry, options, Option.join(tolerated, TimingOptions.ALL));
       } catch (ConfigurationException e) {
-        throw new ConfigurationException(name + ": " + e.getMessage());
+        throw new ConfigurationException(entry.place() + ": " + e.getMessage());
       }
     }
   }
 
-  private Properties read() {
-    Properties properties = new Properties();
-    try {
-      properties.load(new StringReader(TextFiles.read(file)));
-    } catch (ProgramException e) {
-      throw new ConfigurationException(String.valueOf(e.getMessage()));
-    } catch (IOException | IllegalArgumentException e) {
-      throw new ConfigurationException(file + ": a bad escape; write each backslash twice");
+  private Collection<ConfigEntry> read() {
+    Map<String, ConfigEntry> entries = new TreeMap<>();
+    for (ConfigEntry entry : ConfigEntry.read(file)) {
+      if (entry.key().isEmpty()) {
+        throw new ConfigurationException(entry.place() + ": the key is empty; write KEY = VALUE");
+      }
+      ConfigEntry earlier = entries.put(entry.key(), entry);
+      if (earlier != null) {
+        warn(
+            entry,
+            "is repeated, and replaces that of " + earlier.place() + "; write a list on one line");
+      }
     }
-    return properties;
+    return entries.values();
   }
 
-  private void take(String key, String value, List<Option> options, List<Option> tolerated) {
+  private void warn(ConfigEntry entry, String message) {
+    console.note(entry.place() + ": warning: the key '" + entry.key() + "' " + message);
+  }
+
+  private void take(ConfigEntry entry, List<Option> options, List<Option> tolerated) {
+    String key = entry.key();
+    String value = entry.value();
     Option option = find(key, options);
     if (option == CONFIG) {
       throw new ConfigurationException("a config file cannot name another");
+    } else if (option != null && !option.isFlag() && value.isEmpty()) {
+      warn(entry, "has an empty value, and is ignored");
     } else if (option == EngineSetup.SET) {
       Arguments inner = new Arguments(List.of());
       inner.put(option, items(option, value));
@@ -76,20 +88,41 @@ public final class ConfigFile {
     } else if (find(key, EngineSetup.SETTINGS) != null || key.contains(".")) {
       arguments.configuredSettings().put(key, value);
     } else if (option != null) {
-      take(option, value);
+      take(option, entry);
     } else if (find(key, tolerated) == null) {
       checkSetting(key, value, options);
       arguments.configuredSettings().put(key, value);
     }
   }
 
-  private void take(Option option, String value) {
+  private void take(Option option, ConfigEntry entry) {
+    String value = entry.value();
     if (option.isFlag() && !List.of("", "true", "false").contains(value)) {
       throw Arguments.invalid(option, "true or false", value);
     }
-    if (!arguments.has(option) && !(option.isFlag() && value.equals("false"))) {
+    if (arguments.has(option)
+        || (option.isFlag() && value.equals("false"))
+        || (option == Input.PROGRAM && !arguments.operands().isEmpty())) {
+      return;
+    }
+    if (option.name().equals(EngineSetup.QUERY.name())) {
+      arguments.put(option, goals(entry));
+    } else if (option == TimingOptions.OUT) {
+      arguments.put(option, List.of(file.resolveSibling(Arguments.path(value)).toString()));
+    } else {
       arguments.put(option, option.repeats() ? items(option, value) : List.of(value));
     }
+  }
+
+  /** Goals have commas in them, so full stops part them. */
+  private List<String> goals(ConfigEntry entry) {
+    if (entry.losesBackslash()) {
+      warn(entry, "loses a backslash, and reads '" + entry.value() + "'; write each one twice");
+    }
+    List<String> goals = Sentences.of(entry.value()).all();
+    return goals.size() < 2
+        ? List.of(entry.value())
+        : goals.stream().map(goal -> goal.replaceFirst("\\s*\\.$", "")).toList();
   }
 
   /** Commas part the items, and files are found from the config file's folder. */

@@ -45,7 +45,9 @@ public final class EngineSetup {
   /** All the options that this class reads, but for {@link #QUERY}. */
   public static final List<Option> OPTIONS =
       Option.join(
-          Option.join(SETTINGS, List.of(SET, PluginOption.PLUGIN, ConfigFile.CONFIG)),
+          Option.join(
+              SETTINGS,
+              List.of(SET, PluginOption.PLUGIN, ConfigFile.CONFIG, Input.PROGRAM, Input.SIZE)),
           Facts.OPTIONS);
 
   /** The caveat of a result that may have too many answers. */
@@ -78,8 +80,13 @@ public final class EngineSetup {
 
   /** A builder with the settings and plugins. Warnings and a program's output go to stderr. */
   public Engine.Builder builder() {
+    Map<String, String> settings = settings();
+    // Where commas part rivals, + joins domains; one config file should serve for all commands.
+    if (settings.containsKey("domain")) {
+      settings.put("domain", settings.get("domain").replace('+', ','));
+    }
     return Engine.builder()
-        .set(settings())
+        .set(settings)
         .classLoader(PluginOption.classLoader(arguments))
         .output(console.err())
         .warnings(warning -> Errors.warn(warning, console));
@@ -96,13 +103,19 @@ public final class EngineSetup {
 
   /** The goal of {@code -q}, or else the {@code ?-} queries of the files; at least one. */
   public List<Query> queries(Engine engine) {
-    String goal = arguments.value(QUERY);
-    List<Query> queries = goal == null ? engine.queries() : List.of(engine.query(goal));
+    List<Query> queries = new ArrayList<>(arguments.has(QUERY) ? List.of() : engine.queries());
+    for (String goal : arguments.all(QUERY)) {
+      queries.add(engine.query(goal));
+    }
     if (queries.isEmpty()) {
-      throw new ConfigurationException(
-          "there is no query; give -q GOAL, or put a line such as '?- main.' in a file");
+      throw noQuery();
     }
     return queries;
+  }
+
+  public static ConfigurationException noQuery() {
+    return new ConfigurationException(
+        "there is no query; give -q GOAL, or put a line such as '?- main.' in a file");
   }
 
   /** Prints the {@link #caveats}, and gives them. */

@@ -1,0 +1,1 @@
+org.tclp.bench.internal.BenchCommand

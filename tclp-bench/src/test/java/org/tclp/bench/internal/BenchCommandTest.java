@@ -1,0 +1,124 @@
+package org.tclp.bench.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tclp.bench.internal.chart.Charts;
+import org.tclp.bench.internal.chart.Point;
+import picocli.CommandLine;
+
+/** Starts the command as the jar does, with one short iteration. */
+class BenchCommandTest {
+  @TempDir Path folder;
+
+  private String bench(int exit, String... words) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName()));
+    command.addAll(List.of(words));
+    Process process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(printed).isEqualTo(exit);
+    return printed;
+  }
+
+  private List<CSVRecord> rows(String file) throws IOException {
+    return CSVParser.parse(
+            Files.readString(folder.resolve(file)), CSVFormat.RFC4180.builder().setHeader().get())
+        .getRecords();
+  }
+
+  @Test
+  void oneFileGivesTablesAndAChartThatNameADisagreement() throws Exception {
+    Files.writeString(folder.resolve("t.csv"), "1,7\n");
+    Files.writeString(
+        folder.resolve("p.pl"),
+        ":- table p/1.\np(X) :- p(X).\np(X) :- t(_, N), 2 * X #= N.\np(1).\n");
+    Files.writeString(
+        folder.resolve("e.properties"),
+        """
+        program = p.pl
+        query = p(X), X #> 0
+        facts = t=t.csv
+        domain = rational, difference
+        rational.entailment = simplex
+        warmups = 0
+        iterations = 1
+        iteration-time = 0.01
+        out = results
+        """);
+    assertThat(bench(0, "--config", "e.properties"))
+        .contains("rational has 2 answers, and difference has 1 answer");
+    List<CSVRecord> rows = rows("results/results.csv");
+    assertThat(rows)
+        .extracting(row -> row.get("answers") + " " + row.get("versus precise"))
+        .containsExactly("2 equal", "1 differs from rational");
+    for (CSVRecord row : rows) {
+      assertThat(row.get("query")).isEqualTo("p(X), X #> 0");
+      assertThat(Double.parseDouble(row.get("ms"))).isPositive();
+      assertThat(
+              Stream.of("program", "generators", "checks", "version", "jvm", "machine", "date")
+                  .map(row::get))
+          .doesNotContain("");
+    }
+    assertThat(folder.resolve("results/results.tex"))
+        .content()
+        .contains("% date: ", "\\begin{tabular}", "differs from rational");
+    Path chart = folder.resolve("results/charts.svg");
+    assertThat(chart).content().contains("2 answers", "1 answer; differs from rational");
+    assertThat(Charts.svg(Point.readAll(Files.readString(folder.resolve("results/results.json")))))
+        .isEqualTo(Files.readString(chart));
+  }
+
+  @Test
+  void theOthersGoOnAfterAHangOrAWrongCount() throws Exception {
+    Files.writeString(folder.resolve("p.pl"), "loop :- loop.\n?- loop.\n?- fail.\n?- true.\n");
+    Files.writeString(folder.resolve("c"), "domain = herbrand\n");
+    assertThat(
+            bench(
+                1,
+                "program",
+                "p.pl",
+                "--count",
+                "1",
+                "--config",
+                "c",
+                "--timeout=4",
+                "--warmups=0",
+                "--iterations=1",
+                "--iteration-time=0.01"))
+        .contains("expected 1 answers, not 0");
+    assertThat(rows("target/benchmarks/results.csv"))
+        .extracting(row -> row.get("outcome"))
+        .containsExactly("out of time", "error", "finished");
+    assertThat(folder.resolve("target/benchmarks/charts.svg")).content().contains("out of time");
+  }
+
+  @Test
+  void everyOptionIsDescribed() {
+    assertThat(new CommandLine(Main.class).getSubcommands().values())
+        .flatExtracting(command -> command.getCommandSpec().args())
+        .isNotEmpty()
+        .allSatisfy(argument -> assertThat(argument.description()).as("%s", argument).isNotEmpty());
+  }
+}

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tclp</groupId>
+    <artifactId>tclp-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+  <artifactId>tclp-bom</artifactId>
+  <packaging>pom</packaging>
+  <description>The versions of all modules and their libraries, to import. It inherits the list.</description>
+</project>
