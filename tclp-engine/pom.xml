@@ -17,6 +17,10 @@
       <artifactId>tclp-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.tclp</groupId>
       <artifactId>domain-herbrand</artifactId>
       <scope>test</scope>

@@ -20,7 +20,7 @@ public final class Bindings {
 
   private final WakeQueue woken = new WakeQueue();
   private final OccursCheck occursCheck = new OccursCheck(this);
-  private final List<Term> pairs = new ArrayList<>();
+  private final List<Struct> pairs = new ArrayList<>();
 
   private final List<Var> shared = new ArrayList<>();
 
@@ -83,6 +83,12 @@ public final class Bindings {
    */
   public void release(int mark, long survivorClock) {
     newSince = survivorClock;
+    if (height > mark) {
+      dropNeedless(mark);
+    }
+  }
+
+  private void dropNeedless(int mark) {
     int kept = mark;
     for (int i = mark; i < height; i++) {
       Object entry = trail[i];
@@ -118,36 +124,47 @@ public final class Bindings {
   public boolean unify(Term first, Term second) {
     Term left = first.deref();
     Term right = second.deref();
-    if (left instanceof Struct a && right instanceof Struct b) {
-      boolean unified = unifyStructs(a, b);
-      pairs.clear();
-      return unified;
-    }
-    return unifyLeaf(left, right);
+    return (left instanceof Struct a && right instanceof Struct b)
+        ? unifyStructs(a, b)
+        : unifyLeaf(left, right);
   }
 
   private boolean unifyStructs(Struct first, Struct second) {
     Struct left = first;
     Struct right = second;
     while (true) {
-      if (!left.is(right.name(), right.arity())) {
-        return false;
-      }
-      for (int i = 0; left != right && i < left.arity(); i++) {
+      int arity = left.arity();
+      boolean unified = right.is(left.name(), arity);
+      // The last pair of compound arguments comes next, so a list needs no stack.
+      Struct nextLeft = null;
+      Struct nextRight = null;
+      for (int i = 0; unified && left != right && i < arity; i++) {
         Term a = left.arg(i);
         Term b = right.arg(i);
-        if (a instanceof Struct && b instanceof Struct) {
-          pairs.add(a);
-          pairs.add(b);
-        } else if (!unifyLeaf(a, b)) {
-          return false;
+        if (a instanceof Struct innerLeft && b instanceof Struct innerRight) {
+          if (nextLeft != null && nextRight != null) {
+            pairs.add(nextLeft);
+            pairs.add(nextRight);
+          }
+          nextLeft = innerLeft;
+          nextRight = innerRight;
+        } else {
+          unified = unifyLeaf(a, b);
         }
       }
-      if (pairs.isEmpty()) {
-        return true;
+      if (!unified) {
+        pairs.clear();
+        return false;
       }
-      right = (Struct) pairs.remove(pairs.size() - 1);
-      left = (Struct) pairs.remove(pairs.size() - 1);
+      if (nextLeft != null && nextRight != null) {
+        left = nextLeft;
+        right = nextRight;
+      } else if (pairs.isEmpty()) {
+        return true;
+      } else {
+        right = pairs.remove(pairs.size() - 1);
+        left = pairs.remove(pairs.size() - 1);
+      }
     }
   }
 
@@ -156,33 +173,54 @@ public final class Bindings {
       return true;
     }
     if (left instanceof Var variable) {
-      if (right instanceof Var other && yieldsTo(other, variable)) {
-        return bind(other, variable);
-      }
-      return bind(variable, right);
+      return right instanceof Var other ? alias(variable, other) : bindIfFinite(variable, right);
     }
-    return right instanceof Var variable ? bind(variable, left) : left.equals(right);
+    return right instanceof Var variable ? bindIfFinite(variable, left) : isSameLeaf(left, right);
+  }
+
+  private static boolean isSameLeaf(Term left, Term right) {
+    return !(left instanceof Atom || left instanceof Struct) && left.equals(right);
   }
 
   /** A plain variable is bound to a constrained one, which wakes nobody; else newer to older. */
-  private static boolean yieldsTo(Var loser, Var winner) {
-    boolean plain = loser.cells == null;
-    return plain == (winner.cells == null) ? loser.age > winner.age : plain;
+  private boolean alias(Var first, Var second) {
+    boolean plain = second.cells == null;
+    boolean secondYields = plain == (first.cells == null) ? second.age > first.age : plain;
+    Var loser = secondYields ? second : first;
+    Var winner = secondYields ? first : second;
+    winner.enclosed |= loser.enclosed;
+    bind(loser, winner);
+    return true;
   }
 
-  private boolean bind(Var variable, Term value) {
-    if (value instanceof Struct struct && occursCheck.occurs(variable, struct)) {
+  private boolean bindIfFinite(Var variable, Term value) {
+    if (occurs(variable, value)) {
       return false;
     }
+    bind(variable, value);
+    return true;
+  }
+
+  /** Whether an unbound variable is a dereferenced term, or occurs in it. */
+  public boolean occurs(Var variable, Term term) {
+    return term instanceof Struct struct
+        ? !struct.ground && variable.enclosed && occursCheck.occurs(variable, struct)
+        : term == variable;
+  }
+
+  /**
+   * Binds an unbound variable to a term that is neither a variable nor one that it {@link #occurs}
+   * in. It is {@link #unify} for a caller who knows that already. Does not propagate.
+   */
+  public void bind(Var variable, Term value) {
     if (variable.cells != null) {
       bindConstrained(variable, value, null);
-      return true;
+      return;
     }
     if (variable.age < newSince) {
       push(variable);
     }
     variable.value = value;
-    return true;
   }
 
   void bindConstrained(Var variable, Term value, @Nullable Attribute<?> informed) {

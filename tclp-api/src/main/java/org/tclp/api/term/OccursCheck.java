@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OccursCheck {
   private static final int WORTH_MARKING = 32;
+  private static final int FOUND = -1;
 
   private final Bindings bindings;
   private final List<Struct> visited = new ArrayList<>();
@@ -23,9 +24,26 @@ final class OccursCheck {
   }
 
   boolean occurs(Var variable, Struct term) {
-    if (isKnownGround(term)) {
-      return false;
+    int outcome = isKnownGround(term) ? WORTH_MARKING : scan(variable, term, WORTH_MARKING);
+    return outcome == FOUND || (outcome == 0 && occursInLarge(variable, term));
+  }
+
+  /** Looks at up to that many compound terms, and gives how many more it might have, or FOUND. */
+  private static int scan(Var variable, Struct term, int allowed) {
+    int left = allowed - 1;
+    for (int i = term.arity() - 1; i >= 0 && left > 0; i--) {
+      Term argument = term.arg(i);
+      if (argument == variable) {
+        return FOUND;
+      }
+      if (argument instanceof Struct inner && !isKnownGround(inner)) {
+        left = scan(variable, inner, left);
+      }
     }
+    return left;
+  }
+
+  private boolean occursInLarge(Var variable, Struct term) {
     visited.add(term);
     Set<Struct> seen = null;
     boolean ground = true;
@@ -67,7 +85,7 @@ final class OccursCheck {
   }
 
   private static boolean isKnownGround(Struct term) {
-    return term.isConstant() || (term.groundWhile != null && term.groundWhile.holds);
+    return term.ground || (term.groundWhile != null && term.groundWhile.holds);
   }
 
   /** That some terms are ground, which holds until the search backtracks past it. */

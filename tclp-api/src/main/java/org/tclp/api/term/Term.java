@@ -15,10 +15,10 @@ public abstract sealed class Term permits Var, Slot, Atom, Num, Text, Struct {
 
   /** Follows bindings to a term that is not a bound variable. */
   public final Term deref() {
-    Term term = this;
-    while (term instanceof Var variable && variable.value != null) {
-      term = variable.value;
+    // The loop is kept apart, since the compilers copy this method into very many others.
+    if (!(this instanceof Var variable) || variable.value == null) {
+      return this;
     }
-    return term;
+    return variable.value instanceof Var alias ? alias.end() : variable.value;
   }
 }

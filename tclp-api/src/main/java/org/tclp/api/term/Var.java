@@ -11,6 +11,12 @@ public final class Var extends Term {
   @Nullable Term value;
   Attribute.@Nullable Cell<?> cells;
 
+  /**
+   * Whether a compound term has ever led to this variable. Until then it occurs in none, and
+   * binding it needs no occurs check. Most variables that stand for a call's results stay so.
+   */
+  boolean enclosed;
+
   /** A variable made outside a search. Inside one, {@link Bindings#newVar()} is cheaper. */
   public Var() {
     this(NEXT_AGE.getAndIncrement());
@@ -18,6 +24,21 @@ public final class Var extends Term {
 
   Var(long age) {
     this.age = age;
+  }
+
+  /** The term that the chain of bindings from here ends in. */
+  Term end() {
+    Term term = this;
+    while (term instanceof Var variable && variable.value != null) {
+      term = variable.value;
+    }
+    return term;
+  }
+
+  void encloseAliases() {
+    for (Term next = value; next instanceof Var alias; next = alias.value) {
+      alias.enclosed = true;
+    }
   }
 
   /** A number that orders variables, and tells apart those of one search. */

@@ -89,6 +89,16 @@ class UnificationTest {
   }
 
   @Test
+  void aVariableOccursWhereverItsAliasesDo() {
+    Term before = Struct.of("f", variables[3]);
+    assertThat(bindings.unify(variables[3], variables[0])).isTrue();
+    assertThat(bindings.unify(variables[0], before)).isFalse();
+
+    assertThat(bindings.unify(variables[2], variables[1])).isTrue();
+    assertThat(bindings.unify(variables[1], Struct.of("f", variables[2]))).isFalse();
+  }
+
+  @Test
   void deepTermsNeedNoStack() {
     Term open = variables[0];
     Term closed = Rational.ONE;

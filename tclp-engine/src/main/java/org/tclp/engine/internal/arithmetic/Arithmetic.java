@@ -23,6 +23,10 @@ public final class Arithmetic {
 
   /** The value of an expression. */
   public static Num evaluate(Term expression) {
+    return expression instanceof Num number ? number : evaluateAnyTerm(expression);
+  }
+
+  private static Num evaluateAnyTerm(Term expression) {
     Term term = expression.deref();
     Application waiting = null;
     while (true) {

@@ -11,6 +11,7 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
 import org.tclp.engine.internal.arithmetic.TermOrder;
+import org.tclp.engine.internal.machine.Builtin;
 import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.program.Purity;
 
@@ -41,8 +42,8 @@ final class Ordering {
   }
 
   private static void comparison(Registry registry, String name, IntPredicate holds) {
-    registry.define(
-        name, 2, Purity.IMPURE, (context, args) -> holds.test(TermOrder.compare(args[0], args[1])));
+    Builtin.BinaryTest test = (left, right) -> holds.test(TermOrder.compare(left, right));
+    registry.define(name, 2, Purity.IMPURE, test);
   }
 
   private static boolean compare(Context context, Term[] args) {

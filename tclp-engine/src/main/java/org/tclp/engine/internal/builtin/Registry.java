@@ -2,7 +2,6 @@ package org.tclp.engine.internal.builtin;
 
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.machine.Builtin;
 import org.tclp.engine.internal.machine.Context;
@@ -15,8 +14,8 @@ public interface Registry {
   void define(String name, int arity, Purity purity, Builtin builtin);
 
   /** Defines a test of what one argument is now. */
-  default void test(String name, Predicate<Term> test) {
-    define(name, 1, Purity.IMPURE, (context, args) -> test.test(args[0]));
+  default void test(String name, Builtin.UnaryTest test) {
+    define(name, 1, Purity.IMPURE, test);
   }
 
   /** Defines a predicate whose last argument is computed from the others. */

@@ -46,13 +46,22 @@ public final class Backtrace {
         add(entries, frame.caller(), frame.parent());
       }
     }
-    if (machine.interrupted != null) {
+    if (machine.interrupted instanceof Translated code && code.stretch == Translated.ENTRY) {
+      add(entries, machine.caller, machine.frame);
+      long candidates = code.select(machine.arguments);
+      while (candidates != 0 && code.first(candidates).isFact()) {
+        candidates &= candidates - 1;
+      }
+      if (candidates != 0) {
+        addUntried(entries, code.first(candidates), machine.arguments);
+      }
+    } else if (machine.interrupted != null) {
       add(entries, machine.interrupted, machine.frame);
     }
     Set<Frame> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Choice choice : ends(machine.choice, newer -> newer.previous)) {
-      if (choice instanceof Machine.MoreClauses more) {
-        addUntried(entries, more.candidates.peek(), more.arguments);
+      if (choice instanceof MoreClauses more) {
+        addUntried(entries, more.peek(), more.arguments);
       } else if (!(choice instanceof FactResolution) && seen.add(choice.frame)) {
         add(entries, choice.origin, choice.frame);
       }

@@ -18,7 +18,7 @@ import org.tclp.engine.internal.store.Stores;
 final class BuiltinCalls implements Context {
   private final Machine machine;
 
-  private Site site = Site.root(0, Goal.SOLVED);
+  Site site = Site.root(0, Goal.SOLVED);
   private @Nullable Term replacement;
   private @Nullable Function<Site, @Nullable Goal> negation;
 
@@ -31,7 +31,7 @@ final class BuiltinCalls implements Context {
     return finish(builtin.call(this, arguments), caller);
   }
 
-  private @Nullable Goal finish(boolean succeeded, Site caller) {
+  @Nullable Goal finish(boolean succeeded, Site caller) {
     if (negation != null) {
       Function<Site, @Nullable Goal> negated = negation;
       negation = null;

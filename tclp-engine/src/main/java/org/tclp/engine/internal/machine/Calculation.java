@@ -9,12 +9,14 @@ import org.tclp.engine.internal.store.Templates;
 
 /** The goal {@code is/2}. */
 final class Calculation extends Goal {
-  private final Term result;
+  final Term result;
+  final Term formula;
   private final Expression expression;
 
   Calculation(Struct stored) {
     result = stored.arg(0);
-    expression = Expression.of(stored.arg(1));
+    formula = stored.arg(1);
+    expression = Expression.of(formula);
   }
 
   @Override

@@ -7,10 +7,14 @@ import org.tclp.engine.internal.store.Templates;
 
 /** A call to a predicate. */
 final class Call extends Site {
-  private final Predicate predicate;
-  private final Term[] arguments;
+  final Predicate predicate;
+  final Term[] arguments;
 
-  Call(Predicate predicate, Term[] arguments) {
+  /** The predicate whose clause this is part of. Null in a query. */
+  private final @Nullable Predicate owner;
+
+  Call(Predicate predicate, Term[] arguments, @Nullable Predicate owner) {
+    this.owner = owner;
     this.predicate = predicate;
     this.arguments = arguments;
   }
@@ -22,6 +26,9 @@ final class Call extends Site {
 
   @Override
   protected @Nullable Goal run(Machine machine) {
+    if (owner != null) {
+      machine.warm(owner);
+    }
     return machine.call(
         predicate, Templates.buildAll(arguments, values(machine), machine.bindings), this);
   }

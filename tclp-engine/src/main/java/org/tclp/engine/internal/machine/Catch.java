@@ -2,6 +2,7 @@ package org.tclp.engine.internal.machine;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.objectweb.asm.Label;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.engine.internal.store.Numbering;
@@ -23,6 +24,11 @@ final class Catch extends Site {
   protected Goal run(Machine machine) {
     machine.push(new Handler(machine, this, null));
     return next;
+  }
+
+  @Override
+  Goal alternative() {
+    return caught;
   }
 
   /** The goal that takes the handler out of service until the search backtracks into the goal. */

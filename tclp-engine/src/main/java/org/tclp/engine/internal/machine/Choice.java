@@ -16,10 +16,15 @@ public abstract class Choice {
 
   /** Hand the new choice to {@link Machine#push} at once. */
   protected Choice(Machine machine, Goal origin) {
+    this(machine, origin, machine.bindings.mark(), machine.bindings.clock());
+  }
+
+  /** A choice that goes back to a mark which was made before. */
+  Choice(Machine machine, Goal origin, int mark, long clock) {
     this.origin = origin;
     previous = machine.choice;
-    mark = machine.bindings.mark();
-    clock = machine.bindings.clock();
+    this.mark = mark;
+    this.clock = clock;
     frame = machine.frame;
     tree = machine.tree;
   }

@@ -8,7 +8,8 @@ import org.tclp.engine.internal.arithmetic.Arithmetic;
 
 /** An arithmetic comparison. As the whole condition of an if-then-else, it needs no choice. */
 final class Comparison extends Goal {
-  private final Relation relation;
+  final Struct stored;
+  final Relation relation;
   private final Expression left;
   private final Expression right;
 
@@ -16,6 +17,7 @@ final class Comparison extends Goal {
   @Nullable Goal otherwise;
 
   Comparison(Struct stored) {
+    this.stored = stored;
     relation =
         switch (stored.name().name()) {
           case "<" -> Relation.LESS;
@@ -39,5 +41,10 @@ final class Comparison extends Goal {
       return next;
     }
     return otherwise == null ? null : otherwise.next;
+  }
+
+  @Override
+  @Nullable Goal alternative() {
+    return otherwise;
   }
 }

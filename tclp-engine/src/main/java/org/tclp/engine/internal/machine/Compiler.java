@@ -33,6 +33,7 @@ public final class Compiler {
   private final Function<Term, Place> places;
   private final SlotUsage slots;
   private final Pruning pruning;
+  private final @Nullable Predicate owner;
 
   /** The excuse for the cuts of the whole clause. */
   private int clauseExcuse;
@@ -63,7 +64,9 @@ public final class Compiler {
       boolean system,
       Function<Term, Place> places,
       SlotUsage slots,
-      Pruning pruning) {
+      Pruning pruning,
+      @Nullable Predicate owner) {
+    this.owner = owner;
     this.pruning = pruning;
     this.database = database;
     this.system = system;
@@ -74,7 +77,9 @@ public final class Compiler {
   /** As the other {@code compile}, for a rule. */
   public static Clause compile(
       Rule rule, Database database, boolean system, Place place, Function<Term, Place> places) {
-    return compile(rule.arguments(), rule.body(), database, system, place, places);
+    Predicate owner =
+        rule.body() == Atom.TRUE ? null : database.predicate(Indicator.of(rule.head()), system);
+    return compile(rule.arguments(), rule.body(), database, system, place, places, owner);
   }
 
   /**
@@ -90,6 +95,17 @@ public final class Compiler {
       boolean system,
       Place place,
       Function<Term, Place> places) {
+    return compile(head, body, database, system, place, places, null);
+  }
+
+  private static Clause compile(
+      Term[] head,
+      Term body,
+      Database database,
+      boolean system,
+      Place place,
+      Function<Term, Place> places,
+      @Nullable Predicate owner) {
     Numbering numbering = new Numbering();
     Term[] stored = new Term[head.length];
     for (int i = 0; i < head.length; i++) {
@@ -101,7 +117,8 @@ public final class Compiler {
     }
     SlotUsage slots = new SlotUsage(numbering, body, inHead);
     Compiler compiler =
-        new Compiler(database, system, places, slots, new Pruning(head, body.deref(), slots));
+        new Compiler(
+            database, system, places, slots, new Pruning(head, body.deref(), slots), owner);
     Goal entry = new Goal.Label();
     compiler.open.add(entry);
     try {
@@ -173,7 +190,10 @@ public final class Compiler {
             called,
             scope,
             stored ->
-                new Call(predicate, stored instanceof Struct struct ? struct.args() : new Term[0]));
+                new Call(
+                    predicate,
+                    stored instanceof Struct struct ? struct.args() : new Term[0],
+                    owner));
     describe(call, scope);
   }
 
@@ -310,7 +330,7 @@ public final class Compiler {
   private <G extends Goal> G leaf(Term term, Scope scope, Function<Term, G> fromStored) {
     int[] fresh = slots.introduce(term);
     G goal = emit(fromStored.apply(slots.consume(term)), scope.place);
-    goal.meetsFirst(fresh);
+    goal.fresh = fresh;
     return goal;
   }
 

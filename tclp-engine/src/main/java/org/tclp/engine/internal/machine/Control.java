@@ -2,6 +2,8 @@ package org.tclp.engine.internal.machine;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.tclp.engine.internal.store.Stores;
 
 /** The goals that only steer the search. */
 final class Control {
@@ -11,9 +13,7 @@ final class Control {
   static final class Proceed extends Goal {
     @Override
     protected Goal run(Machine machine) {
-      Frame done = machine.frame;
-      machine.frame = done.parent();
-      return done.caller().next;
+      return machine.popFrame().next;
     }
   }
 
@@ -26,7 +26,7 @@ final class Control {
 
   /** Makes the variables that several branches, and the goals after them, have in common. */
   static final class Declare extends Goal {
-    private final int[] slots;
+    final int[] slots;
 
     Declare(int[] slots) {
       this.slots = slots;
@@ -51,16 +51,25 @@ final class Control {
 
     @Override
     protected Goal run(Machine machine) {
-      machine.tree.stores().doubtSharedVariables(false);
       Choice ofClause = scope == null ? machine.frame.cut : null;
-      machine.commitTo(ofClause != null ? ofClause : machine.choiceOf(scope));
+      prune(machine, ofClause != null ? ofClause : machine.choiceOf(scope));
       return next;
+    }
+
+    static void prune(Machine machine, Choice survivor) {
+      machine.tree.stores().doubtSharedVariables(false);
+      machine.commitTo(survivor);
     }
   }
 
   /** Runs its successor, and on backtracking the other branch. */
   static final class Branch extends Goal {
     final Goal otherwise = new Label();
+
+    @Override
+    Goal alternative() {
+      return otherwise;
+    }
 
     @Override
     protected Goal run(Machine machine) {
@@ -71,7 +80,7 @@ final class Control {
 
   /** The end of a condition: it rules out the other branch and, unless soft, other solutions. */
   static final class Commit extends Goal {
-    private final Branch branch;
+    final Branch branch;
     private final boolean soft;
 
     Commit(Branch branch, boolean soft) {
@@ -86,16 +95,21 @@ final class Control {
         machine.commitTo(found);
         return next;
       }
-      machine.tree.stores().requireDecided(other.waitingBefore);
-      if (next instanceof Fail) {
-        machine.tree.stores().doubtRefutation(other.clock);
-      }
+      check(machine.tree.stores(), other.waitingBefore, other.clock);
       if (soft && machine.choice != other) {
         other.ruledOut = true;
       } else {
         machine.commitTo(Objects.requireNonNull(other.previous));
       }
       return next;
+    }
+
+    /** Makes sure of the condition's proof, given how things were when it began. */
+    void check(Stores stores, int waitingBefore, long clock) {
+      stores.requireDecided(waitingBefore);
+      if (next instanceof Fail) {
+        stores.doubtRefutation(clock);
+      }
     }
   }
 

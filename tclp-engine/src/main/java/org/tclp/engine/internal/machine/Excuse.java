@@ -51,7 +51,7 @@ final class Excuse extends Goal {
     }
     // The arguments are as they were called, so what the head has bound is still a variable there.
     return later == LaterClauses.MUST_PROVE_THE_SAME
-        && machine.choice instanceof Machine.MoreClauses more
+        && machine.choice instanceof MoreClauses more
         && Stream.of(more.arguments).allMatch(Excuse::isConstant);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.engine.internal.store.Delay;
@@ -32,6 +33,11 @@ final class Findall extends Goal {
   protected Goal run(Machine machine) {
     machine.push(new Bag(machine));
     return next;
+  }
+
+  @Override
+  Goal alternative() {
+    return exhausted;
   }
 
   /** The goal that keeps a copy of the template, and backtracks. */

@@ -19,13 +19,14 @@ public abstract class Goal implements Code {
   Place place = Place.UNKNOWN;
 
   /** The slots that this goal meets first. They may hold what an abandoned attempt left there. */
-  private int[] fresh = {};
+  int[] fresh = {};
 
   /** Returns the goal to go on with, or null to backtrack. */
   protected abstract @Nullable Goal run(Machine machine);
 
-  final void meetsFirst(int[] slots) {
-    fresh = slots;
+  /** The label whose successor runs in place of this goal's own, if there is a second way on. */
+  @Nullable Goal alternative() {
+    return null;
   }
 
   /** The values of the clause's slots, with those that are met first emptied. */

@@ -34,6 +34,22 @@ public final class Machine {
   Frame frame = new Frame(NO_TERMS, 0);
   Tree tree;
   @Nullable Choice choice;
+  final Attempt attempt = new Attempt(this);
+
+  // The call that the entry of a translated predicate is to answer.
+  Term[] arguments = NO_TERMS;
+  Site caller = Site.root(0, Goal.SOLVED);
+
+  /** The goal that an error in translated code belongs to. */
+  Goal current = caller;
+
+  /**
+   * What translated code may still spend on direct calls in this step. It bounds the Java stack,
+   * and the time until a limit is noticed.
+   */
+  int fuel;
+
+  private int fuelForStep = 256;
 
   /** The goal that was running when the search was last stopped. */
   @Nullable Goal interrupted;
@@ -42,7 +58,8 @@ public final class Machine {
   private final Domains domains;
   final Cancellation cancellation;
   private final MetaCalls metaCalls;
-  private final BuiltinCalls builtins;
+  final BuiltinCalls builtins;
+  private final int hotCalls = Translator.hotCalls();
   TabledCalls tabled = this::resolve;
 
   public Machine(
@@ -96,6 +113,7 @@ public final class Machine {
     try {
       while (goal != Goal.SOLVED && goal != Goal.EXHAUSTED) {
         cancellation.check();
+        fuel = fuelForStep;
         if (goal != null) {
           goal = goal.run(this);
         } else {
@@ -106,7 +124,10 @@ public final class Machine {
       }
       return goal == Goal.SOLVED;
     } catch (ProgramException error) {
-      throw error.at(nearestInText(goal != null ? goal : retried.origin).place);
+      boolean translated =
+          goal != null ? goal instanceof Translated : retried instanceof MoreClauses.Masked;
+      throw error.at(
+          nearestInText(translated ? current : goal != null ? goal : retried.origin).place);
     } catch (StoppedException | OutOfMemoryError stop) {
       interrupted = goal;
       throw stop;
@@ -122,6 +143,20 @@ public final class Machine {
     return nearest;
   }
 
+  /** Counts a call that the interpreter makes to a predicate, or from one of its clauses. */
+  void warm(Predicate predicate) {
+    if (predicate.becomesHot(hotCalls)) {
+      predicate.useTranslation(Translator.translate(predicate, database));
+    }
+  }
+
+  /** Leaves a call for translated code to answer as the next step. */
+  Goal start(Translated entry, Term[] arguments, Site caller) {
+    this.arguments = arguments;
+    this.caller = caller;
+    return entry;
+  }
+
   @Nullable Goal call(Predicate called, Term[] arguments, Site site) {
     Predicate predicate = called.isDefined() ? called : database.resolve(called);
     if (predicate == null) {
@@ -134,11 +169,7 @@ public final class Machine {
     if (predicate.isDynamic()) {
       tree.restsOn(predicate);
     }
-    // A last call gives up its frame, unless that is the last link to the user's text.
-    boolean last =
-        site.next instanceof Control.Proceed && !(predicate.isSystem() && site.place.isKnown());
-    Site caller = last ? frame.caller() : site;
-    frame = last ? frame.parent() : frame;
+    Site caller = site.givesUpFrameTo(predicate) ? popFrame() : site;
     return predicate.tabling() == null
         ? resolve(predicate, arguments, caller)
         : tabled.call(predicate, arguments, caller);
@@ -158,6 +189,10 @@ public final class Machine {
 
   /** Tries a predicate's clauses, to go on after {@code caller} in the present frame. */
   public @Nullable Goal resolve(Predicate predicate, Term[] arguments, Site caller) {
+    if (predicate.translation() instanceof Procedure procedure) {
+      return start(procedure.entry, arguments, caller);
+    }
+    warm(predicate);
     Facts facts = predicate.facts();
     if (facts != null) {
       return FactResolution.start(this, facts, arguments, caller);
@@ -169,7 +204,7 @@ public final class Machine {
     Choice cut = top();
     Clause first = candidates.next();
     if (candidates.hasNext()) {
-      push(new MoreClauses(this, candidates, arguments, caller));
+      push(new MoreClauses.Listed(this, candidates, arguments, caller));
     }
     return enter(first, arguments, caller, frame, cut);
   }
@@ -182,6 +217,18 @@ public final class Machine {
     Goal code = (Goal) clause.code();
     frame = code == null ? parent : new Frame(values, caller, parent, cut);
     return code == null ? caller.next : code;
+  }
+
+  /** Begins the body of a clause, for translated code. */
+  void pushFrame(Term[] values, Site caller, Choice cut) {
+    frame = new Frame(values, caller, frame, cut);
+  }
+
+  /** Gives up the present frame, and gives the call that it answers. */
+  Site popFrame() {
+    Frame done = frame;
+    frame = done.parent();
+    return done.caller();
   }
 
   /** Moves to a generator's tree, or the query's, with an empty store. */
@@ -210,10 +257,16 @@ public final class Machine {
     List<Term> arguments = new ArrayList<>();
     Clause clause = metaCalls.clauseFor(goal.deref(), arguments);
     Search search = new Search(this, clause, arguments.toArray(NO_TERMS), true);
+    Goal outer = current;
+    int outerFuel = fuelForStep;
+    // Nested searches share one Java stack.
+    fuelForStep = (outerFuel + 1) / 2;
     boolean solved = false;
     try {
       solved = search.next();
     } finally {
+      current = outer;
+      fuelForStep = outerFuel;
       if (solved) {
         search.commit();
       } else {
@@ -235,15 +288,17 @@ public final class Machine {
 
   /** Drops the newest choice. */
   public void pop() {
-    cutTo(Objects.requireNonNull(top().previous));
+    Choice dropped = top();
+    choice = dropped.previous;
+    bindings.release(dropped.mark, top().clock);
   }
 
   void cutTo(Choice survivor) {
-    Choice oldestDropped = null;
-    for (Choice next = choice; next != null && next != survivor; next = next.previous) {
-      oldestDropped = next;
-    }
-    if (oldestDropped != null) {
+    Choice oldestDropped = top();
+    if (oldestDropped != survivor) {
+      while (oldestDropped.previous != survivor && oldestDropped.previous != null) {
+        oldestDropped = oldestDropped.previous;
+      }
       choice = survivor;
       bindings.release(oldestDropped.mark, survivor.clock);
     }
@@ -296,26 +351,5 @@ public final class Machine {
     bindings.undo(saved.mark);
     frame = saved.frame;
     tree = saved.tree;
-  }
-
-  static final class MoreClauses extends Choice {
-    final Candidates candidates;
-    final Term[] arguments;
-
-    MoreClauses(Machine machine, Candidates candidates, Term[] arguments, Site caller) {
-      super(machine, caller);
-      this.candidates = candidates;
-      this.arguments = arguments;
-    }
-
-    @Override
-    protected @Nullable Goal retry(Machine machine) {
-      Clause clause = candidates.next();
-      if (!candidates.hasNext()) {
-        machine.pop();
-      }
-      return machine.enter(
-          clause, arguments, (Site) origin, frame, Objects.requireNonNull(previous));
-    }
   }
 }

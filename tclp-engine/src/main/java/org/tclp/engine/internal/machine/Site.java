@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.tclp.api.Place;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Term;
+import org.tclp.engine.internal.program.Predicate;
 
 /** A goal that calls a predicate, and so is a place to return to. */
 public abstract class Site extends Goal {
@@ -38,6 +39,11 @@ public abstract class Site extends Goal {
     boolean harmless = (guards & Guards.FIRST) != 0 && frame.excuses(excuses);
     return Guards.within(
         frame.guards, harmless ? (guards & ~Guards.FIRST) | Guards.HARMLESS : guards);
+  }
+
+  /** A last call gives up its frame, unless that is the last link to the user's text. */
+  final boolean givesUpFrameTo(Predicate callee) {
+    return next instanceof Control.Proceed && !(callee.isSystem() && place.isKnown());
   }
 
   /** The call as it was written, with slots for variables. */

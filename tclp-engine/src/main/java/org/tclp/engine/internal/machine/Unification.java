@@ -7,8 +7,8 @@ import org.tclp.engine.internal.store.Templates;
 
 /** The goal {@code =/2}. It builds one side, and matches the other without building it. */
 final class Unification extends Goal {
-  private final Term matched;
-  private final Term built;
+  final Term matched;
+  final Term built;
 
   Unification(Term matched, Term built) {
     this.matched = matched;

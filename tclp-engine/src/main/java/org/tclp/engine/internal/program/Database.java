@@ -157,7 +157,13 @@ public final class Database {
   }
 
   private void changed(Predicate predicate, boolean newGraph) {
+    predicate.withdrawTranslation();
     if (!predicate.isSystem()) {
+      if (predicate.standIn != null) {
+        // Translated callers have the system's predicate built in.
+        predicate.standIn = null;
+        user.values().forEach(Predicate::withdrawTranslation);
+      }
       rulesVersion += newGraph ? 1 : 0;
       onChange.accept(predicate);
     }

@@ -18,6 +18,9 @@ public final class Predicate {
   private boolean dynamic;
   private long erasures;
   private int erasedInList;
+  private @Nullable Translation translation;
+  private long callsSinceChange;
+  private int withdrawals;
 
   /** The system's predicate that answers for this one while the program leaves it undefined. */
   @Nullable Predicate standIn;
@@ -57,6 +60,36 @@ public final class Predicate {
 
   public @Nullable Tabling tabling() {
     return tabling;
+  }
+
+  public @Nullable Translation translation() {
+    return translation;
+  }
+
+  public void useTranslation(@Nullable Translation code) {
+    translation = code;
+  }
+
+  /**
+   * Counts a call, and tells whether it is the one that many calls after the last change. Each
+   * translation that a change has wasted doubles the number.
+   */
+  public boolean becomesHot(int calls) {
+    return ++callsSinceChange == (long) calls << withdrawals;
+  }
+
+  void withdrawTranslation() {
+    callsSinceChange = 0;
+    if (translation != null) {
+      translation.withdraw();
+      translation = null;
+      withdrawals++;
+    }
+  }
+
+  /** The number of clauses that it has now. */
+  public int size() {
+    return clauses.end() - clauses.first() - erasedInList;
   }
 
   /** Its clauses, if they are all ground facts and none is erased. */
