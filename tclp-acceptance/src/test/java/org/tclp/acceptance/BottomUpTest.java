@@ -35,7 +35,16 @@ class BottomUpTest {
         "p(X) :- q(X), X #> 0. q(a). q(1). | p(X) | [X = 1]",
         "p(f(X, Y), Y, X). | p(f(1, 2), A, B) | [A = 2, B = 1]",
         "p(1). unused :- !. | p(X) | [X = 1]",
-        ":- dynamic p/1. | p(X) | []"
+        ":- dynamic p/1. | p(X) | []",
+        ":- table w/1. w(X) :- m(X, Y), tnot(w(Y)). m(a, b). m(b, a). m(c, d). | w(X) | [X = c, X = a, undefined, X = b, undefined]",
+        "p(1) :- undefined. p(2) :- tnot(undefined). p(2). | p(X) | [X = 2, X = 1, undefined]",
+        ":- table q/1. q(1). p(X) :- tnot(q(Y)), Y is X - 1, member(X, [2, 3]). | p(X) | [X = 3]",
+        ":- table q/1. q(a). | tnot(q(X)) | [dif(X, a)]",
+        ":- table q/1. q(X) :- X #>= 0, tnot(q(X)). q(X) :- X #> 4. | q(X) | [X #> 4, X #>= 0, X #=< 4, undefined]",
+        ":- table q/1. q(3). n(0). n(Y) :- n(X), tnot(q(X)), Y is X + 1. | n(X), X > 1 | [X = 2, X = 3]",
+        "e(1, 2). e(2, 1). | member(X, [1, 2, 3]), not_exists((e(X, Y), Y > X)) | [X = 2, X = 3]",
+        "e(1). | not_exists(e(X)), X = 2 | []",
+        ":- table p/0, q/0. p :- not_exists(tnot(p)). q :- not_exists(q). | p, q | [undefined]"
       },
       delimiter = '|')
   void answers(String program, String goal, String answers) {
@@ -50,6 +59,8 @@ class BottomUpTest {
         "p(X) :- (X = 1 -> true ; true). | ->",
         "p(X) :- var(X). | var/1 has no bottom-up meaning",
         "p(X) :- memberchk(X, [1]). | memberchk/2 has no bottom-up meaning",
+        "p(X) :- tnot(q(X)). q(1). | table that predicate",
+        ":- table p/1. p(X) :- not_exists(q(X)). q(1). | give it a value first",
         "p(X) :- X. | a goal that is a variable",
         ":- table q(min). p(X) :- q(X). | the aggregate q/1",
         "p(X) :- q(X). | unknown predicate q/1",
@@ -76,6 +87,15 @@ class BottomUpTest {
     try (Engine engine = BOTTOM_UP.load(NAT)) {
       assertThat(engine.query("nat(X), X > 4").asFound().stream().limit(2).map(Answer::toString))
           .containsExactly("X = 5", "X = 6");
+    }
+  }
+
+  @Test
+  void aNegationDoesNotHoldBackAnEndlessRelation() {
+    try (Engine engine = BOTTOM_UP.load(NAT + " :- table small/1. small(X) :- X #< 5.")) {
+      assertThat(engine.query("nat(X), tnot(small(X))").asFound().next())
+          .get()
+          .hasToString("X = 5");
     }
   }
 

@@ -18,7 +18,7 @@ record RandomProgram(List<Rule> rules, boolean bounded) {
   static final int TOP = 4;
 
   private static final int PREDICATES = 3;
-  private static final List<String> NAMES = List.of("X", "Y", "Z", "W");
+  static final List<String> NAMES = List.of("X", "Y", "Z", "W");
 
   /** The constraints that a program may have. */
   enum Language {

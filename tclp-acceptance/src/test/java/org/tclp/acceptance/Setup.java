@@ -34,13 +34,17 @@ record Setup(String words) {
     }
   }
 
-  /** The solutions of a goal on X and Y, among the values that {@code sample/1} lists. */
+  /**
+   * The solutions of a goal on X and Y, among the values that {@code sample/1} lists. An undefined
+   * one says so.
+   */
   Set<String> points(String program, String goal) {
     try (Engine engine = load(program)) {
       Set<String> points = new TreeSet<>();
       for (Answer answer : solve(engine, goal)) {
         for (Answer point : solve(engine, answer + ", sample(X), sample(Y)")) {
-          points.add("X = " + point.get("X") + ", Y = " + point.get("Y"));
+          String truth = point.truth() == Answer.Truth.TRUE ? "" : ", undefined";
+          points.add("X = " + point.get("X") + ", Y = " + point.get("Y") + truth);
         }
       }
       return points;

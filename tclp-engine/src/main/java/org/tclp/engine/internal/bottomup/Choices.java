@@ -33,6 +33,13 @@ public record Choices(boolean discards, boolean removes, String projection) {
     };
   }
 
+  /** A negation would turn an approximation to its other side. */
+  void requirePrecise() {
+    if (!projection.equals("precise")) {
+      throw refusal("negation with answer-projection=" + projection);
+    }
+  }
+
   private static ConfigurationException refusal(String choice) {
     return new ConfigurationException(
         "evaluation=bottom-up cannot serve " + choice + "; evaluate top-down");

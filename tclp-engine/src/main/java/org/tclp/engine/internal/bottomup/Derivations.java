@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
+import org.tclp.api.domain.Store;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Struct;
@@ -23,8 +23,11 @@ import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.machine.Polarity;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
+import org.tclp.engine.internal.store.Complement;
+import org.tclp.engine.internal.store.Skeleton;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Templates;
+import org.tclp.engine.internal.store.Tuple;
 
 /** Finds every way to satisfy the body of one rule with the facts that are known. */
 @SuppressWarnings("ReferenceEquality") // Rules are told apart by identity.
@@ -33,7 +36,8 @@ final class Derivations implements Context {
   private record Agenda(Step step, Rule rule, Term[] variables, @Nullable Agenda next) {}
 
   /** Steps that lacked a value, newest first. They are tried again when all others are done. */
-  private record Postponed(Agenda goal, ProgramException error, @Nullable Postponed earlier) {}
+  private record Postponed(
+      Agenda goal, @Nullable ProgramException error, @Nullable Postponed earlier) {}
 
   private record Choice(
       Iterator<? extends BooleanSupplier> alternatives,
@@ -43,7 +47,7 @@ final class Derivations implements Context {
 
   private final Scene scene;
   private final Program program;
-  private final Map<Predicate, Extent> extents;
+  private final Interpretation interpretation;
   private final Rule root;
   private final Bindings bindings;
   private final Stores stores;
@@ -56,10 +60,10 @@ final class Derivations implements Context {
   private boolean progressed;
 
   Derivations(
-      Rule root, Program program, Map<Predicate, Extent> extents, Scene scene, Stores stores) {
+      Rule root, Program program, Interpretation interpretation, Scene scene, Stores stores) {
     this.root = root;
     this.program = program;
-    this.extents = extents;
+    this.interpretation = interpretation;
     this.scene = scene;
     this.stores = stores;
     bindings = stores.bindings();
@@ -67,9 +71,19 @@ final class Derivations implements Context {
 
   /** Gives the live head of each derivation to the action. */
   void forEach(Consumer<Term[]> action) {
+    Term[] variables = newVariables(root);
+    search(
+        variables,
+        () -> {
+          action.accept(build(root.clause().head(), variables));
+          return false;
+        });
+  }
+
+  /** Whether some derivation passes the test. It is the last one that is made. */
+  private boolean search(Term[] variables, BooleanSupplier test) {
     int start = bindings.mark();
     try {
-      Term[] variables = newVariables(root);
       agenda = prepend(root.body(), root, variables, null);
       for (boolean alive = true; alive || !choices.isEmpty(); ) {
         scene.cancellation().check();
@@ -81,10 +95,13 @@ final class Derivations implements Context {
           resume(postponed);
         } else {
           current = null;
-          action.accept(build(root.clause().head(), variables));
+          if (test.getAsBoolean()) {
+            return true;
+          }
           alive = false;
         }
       }
+      return false;
     } catch (ProgramException e) {
       throw e.at(place());
     } finally {
@@ -105,6 +122,12 @@ final class Derivations implements Context {
       }
       return choose(branches.iterator());
     }
+    if (goal.step instanceof Step.Negation negation) {
+      return negate(negation, goal);
+    }
+    if (goal.step instanceof Step.Absence absence) {
+      return isAbsent(absence, goal);
+    }
     Step.Primitive primitive = (Step.Primitive) goal.step;
     int mark = bindings.mark();
     try {
@@ -119,6 +142,54 @@ final class Derivations implements Context {
       postponed = new Postponed(goal, e, postponed);
       return true;
     }
+  }
+
+  private boolean negate(Step.Negation negation, Agenda goal) {
+    if (interpretation.opposite == null) {
+      return false;
+    }
+    Term[] arguments = build(negation.call().arguments, goal.variables);
+    boolean ground = isGround(arguments);
+    if (!ground && negation.mayWait()) {
+      Step later = new Step.Negation(negation.call(), false);
+      postponed =
+          new Postponed(new Agenda(later, goal.rule, goal.variables, null), null, postponed);
+      return succeed();
+    }
+    List<Tuple> facts = interpretation.opposite.facts(negation.call().predicate, arguments);
+    Complement complement = new Complement(stores, arguments, true);
+    if (ground) {
+      return facts.stream().noneMatch(complement::overlaps) && succeed();
+    }
+    List<BooleanSupplier> regions = new ArrayList<>();
+    complement
+        .outside(facts)
+        .forEach(region -> regions.add(() -> stores.impose(region, arguments)));
+    return choose(regions.iterator());
+  }
+
+  private boolean isAbsent(Step.Absence absence, Agenda goal) {
+    if (interpretation.opposite == null) {
+      return false;
+    }
+    if (!isGround(build(absence.inputs().toArray(Term[]::new), goal.variables))) {
+      throw Translation.refusal(
+          "not_exists/1 on an unbound variable of the head or of an earlier goal",
+          "give it a value first, use tnot/1");
+    }
+    Rule inner = new Rule(goal.rule.predicate(), goal.rule.clause(), absence.body(), Rule.NAIVE);
+    int waiting = stores.waiting();
+    return !new Derivations(inner, program, interpretation.opposite, scene, stores)
+        .search(
+            goal.variables,
+            () -> {
+              stores.requireDecided(waiting);
+              return stores.decide(new Term[0], Store.Effort.FULL);
+            });
+  }
+
+  private static boolean isGround(Term[] live) {
+    return Skeleton.of(live).variables().isEmpty();
   }
 
   private boolean succeed() {
@@ -137,7 +208,7 @@ final class Derivations implements Context {
       oldest = link;
     }
     postponed = null;
-    if (!progressed) {
+    if (!progressed && oldest.error != null) {
       current = oldest.goal;
       throw new ProgramException(
           oldest.error.ball(),
@@ -147,8 +218,8 @@ final class Derivations implements Context {
   }
 
   private Iterator<BooleanSupplier> resolutions(Step.Call call, Term[] arguments) {
-    Extent extent = extents.get(call.predicate);
-    if (extent != null) {
+    if (interpretation.stores(call.predicate)) {
+      Extent extent = interpretation.extentOf(call.predicate);
       // An unfolded clause reaches only relations that never grow.
       int side =
           Objects.requireNonNull(current).rule == root
@@ -158,6 +229,7 @@ final class Derivations implements Context {
           extent.rows,
           side == 0 ? extent.old : 0,
           side < 0 ? extent.old : extent.known,
+          interpretation,
           arguments,
           stores);
     }
@@ -274,6 +346,6 @@ final class Derivations implements Context {
 
   @Override
   public boolean negate(Predicate tabled, Term[] arguments, Polarity polarity) {
-    throw new UnsupportedOperationException("the translation refuses negation");
+    throw new IllegalStateException("a negation is a step of its own");
   }
 }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.ProgramException;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Slot;
 import org.tclp.engine.event.Listener;
 import org.tclp.engine.event.Literal;
 import org.tclp.engine.event.Table;
 import org.tclp.engine.internal.bottomup.Rows.Row;
+import org.tclp.engine.internal.store.Remainder;
 import org.tclp.engine.internal.store.StoredLiteral;
 import org.tclp.engine.internal.store.Tuple;
 
@@ -21,14 +23,12 @@ final class Extent implements Table {
 
   final Rows rows;
 
-  /** The versions of rules that start from its new facts. */
-  final List<Rule> triggered = new ArrayList<>();
-
   /** The facts numbered from {@code old} to {@code known} are those of the last round. */
   int old;
 
   int known;
   boolean complete;
+  boolean hasUndefined;
 
   private final int id;
   private final Indicator predicate;
@@ -61,7 +61,7 @@ final class Extent implements Table {
       listener.answerDiscarded(this, () -> literal(fact), covering.number);
       return;
     }
-    Row added = new Row(fact, rows.all().size());
+    Row added = new Row(fact, rows.all().size(), false);
     rows.add(added);
     held.put(fact, added);
     listener.answerSaved(this, added.number);
@@ -70,6 +70,51 @@ final class Extent implements Table {
       if (scene.choices().removes()) {
         removeCoveredBy(added);
       }
+    }
+  }
+
+  /** Makes all its facts old ones. */
+  void seal() {
+    known = answersSaved();
+    old = known;
+  }
+
+  /** An empty relation of the same predicate, which no listener hears of. */
+  Extent draft() {
+    return new Extent(0, predicate, scene, cover);
+  }
+
+  /** Once its own facts are final, adds as undefined what else the other relation has. */
+  void addUndefined(Extent possible) {
+    int truths = answersSaved();
+    for (Row row : possible.rows.all()) {
+      for (Tuple part : row.removed ? List.<Tuple>of() : outside(row.fact, truths)) {
+        hasUndefined = true;
+        rows.add(new Row(part, answersSaved(), true));
+        listener.answerSaved(this, answersSaved() - 1);
+      }
+    }
+  }
+
+  /** Whether its facts before {@code end} together cover the other's from {@code start} on. */
+  boolean includes(int end, Extent other, int start) {
+    return other.rows.all().subList(start, other.answersSaved()).stream()
+        .allMatch(row -> row.removed || outside(row.fact, end).isEmpty());
+  }
+
+  /** What the facts before {@code end} leave of a fact, or all of it if that cannot be stated. */
+  private List<Tuple> outside(Tuple fact, int end) {
+    List<Tuple> others = new ArrayList<>();
+    for (List<Row> candidates : rows.candidates(fact.terms())) {
+      candidates.stream().filter(row -> row.number < end).forEach(row -> others.add(row.fact));
+    }
+    if (others.contains(fact) || others.stream().anyMatch(other -> covers(other, fact))) {
+      return List.of();
+    }
+    try {
+      return fact.isGround() ? List.of(fact) : new Remainder(scene.domains(), fact).without(others);
+    } catch (ProgramException cannotBeStated) {
+      return List.of(fact);
     }
   }
 
@@ -142,5 +187,10 @@ final class Extent implements Table {
   @Override
   public boolean isRemoved(int number) {
     return rows.all().get(number).removed;
+  }
+
+  @Override
+  public boolean isUndefined(int number) {
+    return rows.all().get(number).undefined;
   }
 }

@@ -1,33 +1,30 @@
 package org.tclp.engine.internal.bottomup;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tclp.api.term.Bindings;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.store.Solutions;
-import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Tuple;
 
 /**
- * Iterates the operator of Definition 7 until it adds nothing. The query is one more rule, so its
- * answers come round by round even if there is no last one. Evaluation is semi-naive: after the
- * first round, every derivation uses a fact of the round before.
+ * The well-founded model of a program, one stratum after another; without negation, the least
+ * fixpoint of Definition 7. The query is one more rule, so its true answers come round by round
+ * even if there is no last one.
  */
 public final class Fixpoint implements Solutions {
   private final Scene scene;
   private final Program program;
-  private final Bindings bindings = new Bindings();
+
   private final Map<Predicate, Extent> extents = new LinkedHashMap<>();
   private final Extent answers;
   private final boolean asFound;
-  private Set<Extent> growing = new LinkedHashSet<>();
+  private final Deque<Stratum> strata;
+  private @Nullable Alternation current;
   private boolean started;
   private boolean finished;
   private int given;
@@ -37,6 +34,10 @@ public final class Fixpoint implements Solutions {
     this.scene = scene;
     this.asFound = asFound;
     program = new Program(query, scene.database(), scene.cancellation());
+    if (program.has(Step.Negation.class) || program.has(Step.Absence.class)) {
+      scene.choices().requirePrecise();
+    }
+    strata = new ArrayDeque<>(Stratum.of(program));
     Cover cover = new Cover(scene.domains());
     int tables = 0;
     for (Predicate predicate : program.stored()) {
@@ -61,18 +62,20 @@ public final class Fixpoint implements Solutions {
       if (finished) {
         return null;
       }
-      if (started) {
-        nextRound();
-      } else {
-        firstRound();
+      if (!started) {
+        start();
       }
-      finishIfStable();
+      advance();
     }
   }
 
-  private void firstRound() {
+  @Override
+  public boolean isUndefined() {
+    return answers.isUndefined(given - 1);
+  }
+
+  private void start() {
     started = true;
-    List<Rule> rules = new ArrayList<>(List.of(program.query()));
     for (Predicate predicate : program.stored()) {
       Extent extent = extentOf(predicate);
       extent.listener().generatorCreated(extent);
@@ -80,47 +83,22 @@ public final class Fixpoint implements Solutions {
         scene.cancellation().check();
         extent.add(new Tuple(fact.head(), fact.slots()));
       }
-      extent.known = extent.answersSaved();
-      extent.old = extent.known;
-      rules.addAll(program.rules(predicate));
-    }
-    for (Rule rule : rules) {
-      for (Step.Call call : rule.calls()) {
-        if (extents.containsKey(call.predicate) && !program.rules(call.predicate).isEmpty()) {
-          extentOf(call.predicate).triggered.add(rule.startingFrom(call, program.stored()));
-        }
-      }
-      apply(rule);
+      extent.seal();
     }
   }
 
-  private void nextRound() {
-    Set<Extent> grown = growing;
-    growing = new LinkedHashSet<>();
-    grown.forEach(extent -> extent.known = extent.answersSaved());
-    grown.forEach(extent -> extent.triggered.forEach(this::apply));
-    grown.forEach(extent -> extent.old = extent.known);
-  }
-
-  private void apply(Rule rule) {
-    Extent extent = extentOf(rule.predicate());
-    Stores stores = new Stores(scene.domains(), bindings);
-
-    new Derivations(rule, program, extents, scene, stores)
-        .forEach(
-            head -> scene.choices().project(rule.predicate(), stores, head).forEach(extent::add));
-    if (extent.answersSaved() > extent.known) {
-      growing.add(extent);
+  private void advance() {
+    if (current == null) {
+      current = new Alternation(strata.element(), extents, program, scene);
     }
-  }
-
-  private void finishIfStable() {
-    finished = growing.isEmpty();
-    if (finished) {
-      for (Extent extent : extents.values()) {
+    if (!current.advance()) {
+      current = null;
+      for (Predicate predicate : strata.remove().predicates()) {
+        Extent extent = extentOf(predicate);
         extent.complete = true;
         extent.listener().completed(extent);
       }
+      finished = strata.isEmpty();
     }
   }
 
@@ -139,6 +117,6 @@ public final class Fixpoint implements Solutions {
   @Override
   public void close() {
     extents.clear();
-    growing.clear();
+    current = null;
   }
 }

@@ -17,14 +17,22 @@ final class Matches implements Iterator<BooleanSupplier> {
   private final Iterator<List<Row>> lists;
   private final Term[] arguments;
   private final Stores stores;
+  private final Interpretation interpretation;
   private final int end;
   private List<Row> list = List.of();
   private int next;
 
-  Matches(Rows rows, int start, int end, Term[] arguments, Stores stores) {
+  Matches(
+      Rows rows,
+      int start,
+      int end,
+      Interpretation interpretation,
+      Term[] arguments,
+      Stores stores) {
     this.arguments = arguments;
     this.stores = stores;
     this.end = end;
+    this.interpretation = interpretation;
     if (start == 0) {
       lists = rows.candidates(arguments).iterator();
     } else {
@@ -52,7 +60,7 @@ final class Matches implements Iterator<BooleanSupplier> {
       throw new NoSuchElementException();
     }
     Row row = list.get(next++);
-    return () -> !row.removed && conjoin(row.fact);
+    return () -> interpretation.holds(row) && conjoin(row.fact);
   }
 
   private boolean conjoin(Tuple fact) {

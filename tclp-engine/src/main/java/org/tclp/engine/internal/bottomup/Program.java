@@ -13,6 +13,7 @@ import org.tclp.api.Cancellation;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Term;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
@@ -28,16 +29,19 @@ final class Program {
   private final Map<Predicate, List<Clause>> facts = new HashMap<>();
   private final Set<Predicate> stored = new LinkedHashSet<>();
   private final Rule query;
+  private final Map<Class<? extends Step>, Boolean> kinds = new HashMap<>();
 
   Program(Clause goal, Database database, Cancellation cancellation) {
     this.database = database;
-    query = rule(database.predicate(Indicator.of("?-", goal.head().length), true), goal);
+    query = rule(database.predicate(Indicator.of("?-", goal.head().length), true), goal, List.of());
     Map<Predicate, List<Predicate>> callers = new HashMap<>();
     Deque<Rule> unread = new ArrayDeque<>(List.of(query));
     while (!unread.isEmpty()) {
       cancellation.check();
       Rule rule = unread.remove();
-      for (Step.Call call : rule.calls()) {
+      List<Step.Call> calls = new ArrayList<>(rule.calls());
+      calls.addAll(rule.negatedCalls());
+      for (Step.Call call : calls) {
         if (!rules.containsKey(call.predicate)) {
           unread.addAll(read(call.predicate));
         }
@@ -57,16 +61,16 @@ final class Program {
     if (onlyFacts) {
       facts.put(predicate, clauses);
     } else {
-      clauses.forEach(clause -> read.add(rule(predicate, clause)));
+      clauses.forEach(clause -> read.add(rule(predicate, clause, List.of(clause.head()))));
     }
     rules.put(predicate, read);
     return read;
   }
 
-  private Rule rule(Predicate predicate, Clause clause) {
+  private Rule rule(Predicate predicate, Clause clause, List<Term> given) {
     boolean ofLibrary = predicate.isSystem() && predicate.isDefined();
     try {
-      List<Step> body = new Translation(database, ofLibrary).steps(clause.body());
+      List<Step> body = new Translation(database, ofLibrary).steps(clause.body(), given);
       return new Rule(predicate, clause, body, Rule.NAIVE);
     } catch (ProgramException e) {
       throw e.at(clause.place());
@@ -80,7 +84,9 @@ final class Program {
     Deque<Predicate> settled = new ArrayDeque<>();
     for (Predicate predicate : rules.keySet()) {
       stored.add(predicate);
-      if (predicate.isSystem() || facts.containsKey(predicate) || isHelper(predicate, openCalls)) {
+      if ((predicate.isSystem() && predicate.tabling() == null)
+          || facts.containsKey(predicate)
+          || isHelper(predicate, openCalls)) {
         settled.add(predicate);
       }
     }
@@ -102,6 +108,15 @@ final class Program {
     return predicate.tabling() == null && openCalls.getOrDefault(predicate, 0) == 0;
   }
 
+  /** Whether some rule has a step of that kind. */
+  boolean has(Class<? extends Step> kind) {
+    return kinds.computeIfAbsent(
+        kind,
+        unused ->
+            query.has(kind)
+                || rules.values().stream().flatMap(List::stream).anyMatch(rule -> rule.has(kind)));
+  }
+
   Rule query() {
     return query;
   }
@@ -112,7 +127,9 @@ final class Program {
 
   /** The clauses of a predicate, unless it has nothing but facts. */
   List<Rule> rules(Predicate predicate) {
-    return rules.getOrDefault(predicate, List.of());
+    return predicate.equals(query.predicate())
+        ? List.of(query)
+        : rules.getOrDefault(predicate, List.of());
   }
 
   /** The clauses of a predicate, if it has nothing but facts. */

@@ -15,9 +15,11 @@ final class Rows {
   static final class Row {
     final Tuple fact;
     final int number;
+    final boolean undefined;
     boolean removed;
 
-    Row(Tuple fact, int number) {
+    Row(Tuple fact, int number, boolean undefined) {
+      this.undefined = undefined;
       this.fact = fact;
       this.number = number;
     }

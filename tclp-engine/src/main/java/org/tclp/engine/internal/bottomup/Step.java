@@ -26,6 +26,20 @@ sealed interface Step {
   /** A constraint, a unification, or another goal that is written in Java. */
   record Primitive(Builtin code, Indicator name, Term[] arguments) implements Step {}
 
+  /**
+   * A call of {@code tnot/1}.
+   *
+   * @param mayWait whether it can still let the rest of the body narrow its variables first
+   */
+  record Negation(Call call, boolean mayWait) implements Step {}
+
+  /**
+   * A call of {@code not_exists/1}.
+   *
+   * @param inputs its variables that stand earlier in the clause, and so may have values
+   */
+  record Absence(List<Step> body, List<Term> inputs) implements Step {}
+
   /** A disjunction. It fails if it has no branch. */
   record Either(List<List<Step>> branches) implements Step {}
 }

@@ -1,7 +1,9 @@
 package org.tclp.engine.internal.bottomup;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
@@ -24,9 +26,18 @@ final class Translation {
   private final boolean ofSystem;
   private int calls;
 
+  /** The variables of the head, and of the goals so far. */
+  private Set<Term> earlier = new HashSet<>();
+
   Translation(Database database, boolean ofSystem) {
     this.database = database;
     this.ofSystem = ofSystem;
+  }
+
+  /** The steps of a clause whose caller may give values to those terms. */
+  List<Step> steps(Term body, List<Term> given) {
+    earlier.addAll(Terms.variables(Terms.list(given)));
+    return steps(body);
   }
 
   List<Step> steps(Term body) {
@@ -52,8 +63,10 @@ final class Translation {
             steps.add(new Step.Primitive(comparison(indicator.name()), indicator, arguments));
         case CUT -> throw refusal("the cut (!/0)", "remove it");
         case NOT_UNIFY -> throw refusal(indicator.toString(), "write dif/2");
+        case NOT -> throw refusal(indicator.toString(), "write tnot/1 or not_exists/1");
         default -> throw refusal(indicator.toString(), "do without it");
       }
+      earlier.addAll(Terms.variables(goal));
     }
     return steps;
   }
@@ -74,7 +87,14 @@ final class Translation {
       throw UnknownPredicate.error(indicator, database);
     }
     Builtin code = (Builtin) predicate.builtin();
-    if (code != null && predicate.isSystem() && indicator.name().name().equals("call")) {
+    String builtin = code != null && predicate.isSystem() ? indicator.name().name() : "";
+    if (builtin.equals("not_exists") || builtin.equals("sk_not")) {
+      steps.add(absence(arguments[0]));
+      return;
+    }
+    if (builtin.equals("tnot")) {
+      steps.add(negation(arguments[0]));
+    } else if (builtin.equals("call")) {
       boolean known = arguments[0] instanceof Struct || arguments[0] instanceof Atom;
       steps.addAll(steps(known ? Construct.extend(arguments) : arguments[0]));
     } else if ((code != null || predicate.isSystem())
@@ -86,6 +106,24 @@ final class Translation {
       requirePlain(predicate);
       steps.add(new Step.Call(predicate, arguments, calls++));
     }
+    earlier.addAll(Terms.variables(indicator.apply(arguments)));
+  }
+
+  private Step negation(Term goal) {
+    List<Step> steps = steps(goal);
+    if (steps.size() == 1
+        && steps.get(0) instanceof Step.Call call
+        && call.predicate.tabling() != null) {
+      return new Step.Negation(call, true);
+    }
+    throw refusal("tnot/1 of " + Indicator.of(goal), "table that predicate, use not_exists/1");
+  }
+
+  private Step absence(Term goal) {
+    Set<Term> before = new HashSet<>(earlier);
+    List<Step> body = steps(goal);
+    earlier = before;
+    return new Step.Absence(body, Terms.variables(goal).stream().filter(before::contains).toList());
   }
 
   private static void requirePlain(Predicate predicate) {
@@ -118,7 +156,7 @@ final class Translation {
     };
   }
 
-  private static ProgramException refusal(String what, String advice) {
+  static ProgramException refusal(String what, String advice) {
     return ProgramException.error(
         Struct.of("domain_error", Atom.of("bottom_up_goal"), Atom.of(what)),
         what + " has no bottom-up meaning; " + advice + ", or evaluate top-down");

@@ -1,7 +1,8 @@
 /**
- * The least fixpoint of Definition 7. It shares no resolution, table, index or entailment with the
- * forest, so each checks the other in those. Both use the same domains, unification, built-ins and
- * {@code store.Projections}: a fault there would be in both.
+ * The least fixpoint of Definition 7, and the alternating fixpoint for negation. It shares no
+ * resolution, table, index or entailment with the forest, so each checks the other in those. Both
+ * use the same domains, unification, built-ins, {@code store.Projections} and {@code
+ * store.Complement}: a fault there would be in both.
  */
 @NullMarked
 package org.tclp.engine.internal.bottomup;

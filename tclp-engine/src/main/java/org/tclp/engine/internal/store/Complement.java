@@ -55,11 +55,20 @@ public final class Complement {
    * @throws ProgramException if no domain in use can state them
    */
   public List<Tuple> outside(List<Tuple> answers) {
+    return outside(answers, Integer.MAX_VALUE);
+  }
+
+  /** Whether {@link #outside} has any region. */
+  public boolean hasRegionOutside(List<Tuple> answers) {
+    return !outside(answers, 1).isEmpty();
+  }
+
+  private List<Tuple> outside(List<Tuple> answers, int most) {
     List<Tuple> regions = new ArrayList<>();
     Deque<Split> splits = new ArrayDeque<>();
     int start = bindings.mark();
     try {
-      for (int next = 0; next >= 0; next = advance(splits)) {
+      for (int next = 0; next >= 0 && regions.size() < most; next = advance(splits)) {
         while (next < answers.size() && !overlaps(answers.get(next))) {
           next++;
         }
@@ -92,9 +101,10 @@ public final class Complement {
     return -1;
   }
 
-  private boolean overlaps(Tuple answer) {
+  /** Whether the answer has a solution in common with the live terms. */
+  public boolean overlaps(Tuple answer) {
     int mark = bindings.mark();
-    boolean overlaps = stores.impose(answer, live);
+    boolean overlaps = stores.impose(answer, live) && stores.decide(live, Store.Effort.FULL);
     bindings.undo(mark);
     return overlaps;
   }

@@ -1,0 +1,93 @@
+package org.tclp.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tclp.acceptance.NegatingProgram.Arguments;
+
+/** Negation has the well-founded meaning of the ground program, under every exact strategy. */
+class WellFoundedTest {
+  private static final int ROUNDS = Integer.getInteger("tclp.rounds", 1);
+  private static final List<String> ANSWERS = List.of("both", "discard", "remove", "keep");
+  private final Random random = new Random(Long.getLong("tclp.seed", 1));
+
+  private static List<String> exactStrategies() {
+    List<String> strategies = new ArrayList<>();
+    for (String order : List.of("auto", "oldest", "newest", "best")) {
+      for (String calls : List.of("entailment", "equivalence")) {
+        for (String projection : List.of("precise", "over", "none", "widen")) {
+          for (String answers : Stream.concat(ANSWERS.stream(), Stream.of("merge")).toList()) {
+            strategies.add(
+                "order=%s calls=%s call-projection=%s answers=%s widen-delay=0"
+                    .formatted(order, calls, projection, answers));
+          }
+        }
+      }
+    }
+    return strategies;
+  }
+
+  /** A stride that is prime to 160 still meets every value of every setting. */
+  @ParameterizedTest
+  @CsvSource({
+    "difference, BOUND, 1",
+    "difference, CONSTRAINED, 1",
+    "z3-int, BOUND, 7",
+    "z3-int, CONSTRAINED, 13"
+  })
+  void theForestAgreesWithTheGroundProgram(String domain, Arguments arguments, int stride) {
+    List<String> all = exactStrategies();
+    List<String> strategies = new ArrayList<>();
+    for (int i = 0; i < all.size() * ROUNDS; i += stride) {
+      strategies.add(all.get(i % all.size()));
+    }
+    requireAgreement(domain, arguments, strategies);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "difference, BOUND, 5",
+    "difference, CONSTRAINED, 10",
+    "z3-int, BOUND, 2",
+    "z3-int, CONSTRAINED, 2"
+  })
+  void theFixpointAgreesWithTheGroundProgram(String domain, Arguments arguments, int each) {
+    List<String> strategies = new ArrayList<>();
+    ANSWERS.forEach(
+        answers ->
+            strategies.addAll(
+                Collections.nCopies(each * ROUNDS, "evaluation=bottom-up answers=" + answers)));
+    requireAgreement(domain, arguments, strategies);
+  }
+
+  private void requireAgreement(String domain, Arguments arguments, List<String> strategies) {
+    for (String strategy : strategies) {
+      NegatingProgram program = nextProgram();
+      Setup setup = new Setup("domain=" + domain + " " + strategy);
+      String text = program.text(arguments);
+      assertThat(setup.points(text, "p0(X, Y)"))
+          .as("%s%n%s", setup, text)
+          .isEqualTo(program.wellFoundedModel());
+    }
+  }
+
+  /** Half of the programs that are tried must have both true and undefined answers. */
+  private NegatingProgram nextProgram() {
+    boolean wanted = random.nextBoolean();
+    while (true) {
+      NegatingProgram program = NegatingProgram.draw(random);
+      Set<String> model = program.wellFoundedModel();
+      long undefined = model.stream().filter(answer -> answer.endsWith("undefined")).count();
+      if (!wanted || (undefined > 0 && undefined < model.size())) {
+        return program;
+      }
+    }
+  }
+}
