@@ -122,7 +122,7 @@ public final class FdDomain implements Domain {
 
   @Override
   public Set<Ability> abilities() {
-    return EnumSet.of(Ability.OVER_APPROXIMATION, Ability.BOUNDS);
+    return EnumSet.of(Ability.OVER_APPROXIMATION, Ability.BOUNDS, Ability.COMPLEMENT);
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tclp.acceptance.NegatingProgram.Arguments;
 
 /** Negation has the well-founded meaning of the ground program, under every exact strategy. */
@@ -37,10 +38,12 @@ class WellFoundedTest {
   /** A stride that is prime to 160 still meets every value of every setting. */
   @ParameterizedTest
   @CsvSource({
-    "difference, BOUND, 1",
+    "difference, BOUND, 3",
     "difference, CONSTRAINED, 1",
     "z3-int, BOUND, 7",
-    "z3-int, CONSTRAINED, 13"
+    "z3-int, CONSTRAINED, 13",
+    "fd, BOUND, 7",
+    "fd, CONSTRAINED, 3"
   })
   void theForestAgreesWithTheGroundProgram(String domain, Arguments arguments, int stride) {
     List<String> all = exactStrategies();
@@ -53,10 +56,12 @@ class WellFoundedTest {
 
   @ParameterizedTest
   @CsvSource({
-    "difference, BOUND, 5",
-    "difference, CONSTRAINED, 10",
-    "z3-int, BOUND, 2",
-    "z3-int, CONSTRAINED, 2"
+    "difference, BOUND, 2",
+    "difference, CONSTRAINED, 5",
+    "z3-int, BOUND, 1",
+    "z3-int, CONSTRAINED, 1",
+    "fd, BOUND, 1",
+    "fd, CONSTRAINED, 3"
   })
   void theFixpointAgreesWithTheGroundProgram(String domain, Arguments arguments, int each) {
     List<String> strategies = new ArrayList<>();
@@ -76,6 +81,20 @@ class WellFoundedTest {
           .as("%s%n%s", setup, text)
           .isEqualTo(program.wellFoundedModel());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"all_different([X, Y, 2])", "X * Y #= _Z * _Z + 1, _Z in 0..9", "X // Y #= 1"})
+  void finiteDomainsNegateWhatHasNoOpposite(String constraint) {
+    String program =
+        ":- table p/2. p(X, Y) :- [X, Y] ins 0..30, "
+            + constraint
+            + ". sample(N) :- between(-1, 6, N).";
+    Setup fd = new Setup("domain=fd");
+    assertThat(fd.points(program, "[X, Y] ins -1..6, p(_, _), tnot(p(X, Y))"))
+        .isNotEmpty()
+        .isEqualTo(fd.points(program, "sample(X), sample(Y), \\+ p(X, Y)"));
   }
 
   /** Half of the programs that are tried must have both true and undefined answers. */

@@ -24,6 +24,12 @@ model((If -> Then), (If, Then)).
 model((If *-> Then), (If, Then)).
 model(\+ G, (G, fail ; true)).
 model(not(G), \+ G).
+model(tnot(G), \+ G).
+model(not_exists(G), \+ G).
+model(sk_not(G), \+ G).
+model(undefined, true).
+model(call_delays(G, _), G).
+model(call_residual_program(G, _), G).
 model(once(G), G).
 model(time(G), G).
 model(ignore(G), (G ; true)).

@@ -130,6 +130,12 @@ class CompareTest {
           """
           true  | X #> 0                   | X = 5
           false | X = 5                    | X #> 0
+          false | X = 5, undefined         | X = 5
+          true  | X #> 0                   | X = 5, undefined
+          false | undefined                | true
+          true  | X #< 5, undefined / X #>= 5 | X #> 0, undefined
+          true  | X = a / dif(X, a)        | true
+          false | X = f(_) / X = a         | true
           true  | X #> 0, X #< 5 / X #>= 5 | X #> 0
           false | X #> 0, X #< 5 / X #> 5  | X #> 0
           true  | X #< 5 / X = 5 / X #> 5  | X #> 0

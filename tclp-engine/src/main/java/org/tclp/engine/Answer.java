@@ -22,6 +22,7 @@ import org.tclp.engine.internal.session.Session;
 import org.tclp.engine.internal.store.Domains;
 import org.tclp.engine.internal.store.Entailment;
 import org.tclp.engine.internal.store.GoalText;
+import org.tclp.engine.internal.store.Remainder;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Templates;
 import org.tclp.engine.internal.store.Tuple;
@@ -110,7 +111,7 @@ public final class Answer {
 
   /**
    * Whether each solution of the other answer is one of this. Both must be from one engine, and for
-   * the same variables.
+   * the same variables. Their truth plays no part.
    */
   public boolean covers(Answer other) {
     if (other.domains != domains || !other.names.equals(names)) {
@@ -118,6 +119,19 @@ public final class Answer {
           "answers of different engines, or for different variables");
     }
     return new Entailment(domains, new Bindings()).covers(tuple, other.tuple);
+  }
+
+  /**
+   * Whether each solution of this answer is one of some other, even where no single one {@link
+   * #covers} it.
+   *
+   * @throws ProgramException if that rests on a complement that the domains cannot state
+   */
+  public boolean isCoveredBy(List<Answer> others) {
+    return others.stream().anyMatch(other -> other.covers(this))
+        || (!tuple.isGround()
+            && new Remainder(domains, tuple)
+                .isEmptyWithout(others.stream().map(other -> other.tuple).toList()));
   }
 
   /**

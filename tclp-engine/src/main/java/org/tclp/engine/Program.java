@@ -103,6 +103,12 @@ public final class Program {
     return session.isTabled(predicate(indicator));
   }
 
+  /** Whether the program or the library declares it tabled, whatever the settings. */
+  public boolean isDeclaredTabled(Indicator indicator) {
+    Predicate called = session.database().resolve(predicate(indicator));
+    return called != null && called.tabling() != null;
+  }
+
   /** Whether its table aggregates or widens, and so may give answers that no clause gave. */
   public boolean altersAnswers(Indicator indicator) {
     Tabling tabling = predicate(indicator).tabling();

@@ -63,6 +63,7 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
   private @Nullable Alarm alarm;
   private @Nullable StoppedException stop;
   private @Nullable Stop stoppedAt;
+  private long undefined;
   private boolean exhausted;
   private boolean closed;
 
@@ -176,7 +177,7 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
     return answers;
   }
 
-  /** Counts the remaining answers. */
+  /** Counts the remaining answers, {@linkplain #undefinedCount() undefined ones} too. */
   public long count() {
     long count = 0;
     for (long skipped = skip(); skipped > 0; skipped = skip()) {
@@ -193,7 +194,18 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
    * @return how many answers were passed over, which is 0 only at the end
    */
   public long skip() {
-    return advance() == null ? 0 : 1 + Objects.requireNonNull(solutions).skipKnown();
+    if (advance() == null) {
+      return 0;
+    }
+    boolean isTrue = truth() == Answer.Truth.TRUE;
+    long known = Objects.requireNonNull(solutions).skipKnown();
+    undefined += isTrue ? 0 : known;
+    return 1 + known;
+  }
+
+  /** How many of the answers that were given, counted or passed over so far are undefined. */
+  public long undefinedCount() {
+    return undefined;
   }
 
   /** The remaining answers, lazily. Closing the stream closes the query. */
@@ -245,6 +257,7 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
       throw stop;
     }
     exhausted = tuple == null;
+    undefined += exhausted || truth() == Answer.Truth.TRUE ? 0 : 1;
     return tuple;
   }
 

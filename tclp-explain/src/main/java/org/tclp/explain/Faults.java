@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
 import org.tclp.api.domain.Domain;
@@ -19,6 +20,7 @@ import org.tclp.engine.Program;
 import org.tclp.explain.Check.Finding;
 import org.tclp.explain.internal.check.Goals;
 import org.tclp.explain.internal.check.LeftRecursion;
+import org.tclp.explain.internal.check.NegativeLoops;
 
 /** Finds what is wrong in a program's text. */
 final class Faults {
@@ -51,8 +53,7 @@ final class Faults {
     }
     program.clauses().forEach(this::checkSingletons);
     for (Program.Sentence clause : new LeftRecursion(program, goals).clauses()) {
-      Indicator predicate = Indicator.of(clause.head());
-      String indicator = program.write(predicate.name(), slot -> "_") + "/" + predicate.arity();
+      String indicator = written(Indicator.of(clause.head()));
       findings.add(
           new Finding(
               false,
@@ -63,6 +64,7 @@ final class Faults {
                   + indicator
                   + ".'"));
     }
+    new NegativeLoops(program, goals).all().forEach(this::report);
     findings.sort(
         Comparator.comparing(
             Finding::place,
@@ -70,6 +72,40 @@ final class Faults {
                 .thenComparingInt(Place::line)
                 .thenComparingInt(Place::column)));
     return List.copyOf(findings);
+  }
+
+  private String written(Indicator predicate) {
+    return program.write(predicate.name(), slot -> "_") + "/" + predicate.arity();
+  }
+
+  private void report(NegativeLoops.Loop loop) {
+    String names = loop.predicates().stream().map(this::written).collect(Collectors.joining(", "));
+    String fate =
+        loop.predicates().stream().anyMatch(program::isTabled) ? "is an error" : "never ends";
+    findings.add(
+        new Finding(
+            false,
+            loop.place(),
+            "a loop through \\+ in "
+                + names
+                + " "
+                + fate
+                + " if a call comes back to itself; negate a tabled goal with tnot/1, which may loop"));
+  }
+
+  private void checkNegated(Term goal, Place place) {
+    if (Goals.isCallable(goal)
+        && goals.kind(goal) != Program.Kind.UNDEFINED
+        && !program.isDeclaredTabled(Indicator.of(goal))
+        && !Indicator.of(goal).equals(Indicator.of(":", 2))) {
+      findings.add(
+          new Finding(
+              true,
+              place,
+              "tnot/1 needs a tabled goal, and "
+                  + written(Indicator.of(goal))
+                  + " is not tabled; declare it so, or use not_exists/1"));
+    }
   }
 
   private void report(ProgramException error) {
@@ -96,6 +132,8 @@ final class Faults {
               "undefined predicate " + Indicator.of(goal) + "; " + program.advice(goal)));
     } else if (kind == Program.Kind.CONSTRAINT) {
       checkConstraint(goal, place);
+    } else if (kind == Program.Kind.BUILTIN && goal instanceof Struct call && call.is("tnot", 1)) {
+      checkNegated(call.arg(0), place);
     }
   }
 

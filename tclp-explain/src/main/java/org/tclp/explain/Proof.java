@@ -10,6 +10,8 @@ import org.tclp.engine.event.Cause;
 /**
  * Why an answer holds: the goals that were solved for it. A tabled goal rests on a lemma, which is
  * an answer of a table with a proof of its own. No lemma rests on itself, so every proof is finite.
+ * Only the negations in an undefined one lead back to it, through {@link
+ * Cause.Negation#undefined()}.
  *
  * @param steps in order, each followed by the steps of its body, which are one deeper
  * @param names for the slots of the steps

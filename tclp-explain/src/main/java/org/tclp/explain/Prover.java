@@ -22,10 +22,15 @@ import org.tclp.engine.event.Table;
 
 /**
  * A listener that keeps how each answer of each table was first derived, even one that is later
- * removed. The engine must evaluate top-down.
+ * removed. Of an answer that had delays, it keeps a derivation whose delays did not turn out false.
+ * The engine must evaluate top-down.
  */
 public final class Prover implements StepListener {
   private final Map<Table, Map<Integer, Branch.Derivation>> derivations = new HashMap<>();
+
+  /** For an answer that had delays, the true one that took its place. */
+  private final Map<Cause, Cause> proved = new HashMap<>();
+
   private @Nullable Branch branch;
 
   /** A prover for one engine. */
@@ -39,6 +44,18 @@ public final class Prover implements StepListener {
   @Override
   public void answerSaved(Table generator, int answer) {
     derivations.computeIfAbsent(generator, unused -> new HashMap<>(2)).put(answer, derivation());
+  }
+
+  @Override
+  public void answerRederived(Table generator, int answer) {
+    answerSaved(generator, answer);
+  }
+
+  @Override
+  public void answerRemoved(Table generator, int answer, int coveredBy) {
+    if (generator.isUndefined(answer) && !generator.isUndefined(coveredBy)) {
+      proved.put(new Cause.Answer(generator, answer), new Cause.Answer(generator, coveredBy));
+    }
   }
 
   /** The proof of the answer that a query has just given. */
@@ -73,7 +90,8 @@ public final class Prover implements StepListener {
     derivation.names().forEach((slot, name) -> names.putIfAbsent(instance.apply(slot), name));
     List<Branch.Step> steps = new ArrayList<>();
     for (Branch.Step step : derivation.steps()) {
-      steps.add(new Branch.Step(step.depth(), Terms.replace(step.goal(), instance), step.cause()));
+      Cause cause = proved.getOrDefault(step.cause(), step.cause());
+      steps.add(new Branch.Step(step.depth(), Terms.replace(step.goal(), instance), cause));
     }
     return new Proof.Lemma(
         answer.term(),

@@ -70,6 +70,25 @@ class CheckTest {
   }
 
   @Test
+  void namesLoopsThroughPrologsNegation() {
+    assertThat(findings(check(":- table p/0. p :- \\+ q. q :- r, p. r :- \\+ s. s.")))
+        .singleElement()
+        .asString()
+        .startsWith("t.pl:1:20 a loop through \\+ in p/0, q/0 ")
+        .contains("tnot/1");
+    assertThat(findings(check("holds(no(G)) :- \\+ holds(G). holds(yes)."))).isEmpty();
+  }
+
+  @Test
+  void looksInsideTheNegationOfTables() {
+    assertThat(findings(check("p :- tnot(q), tnot(r), not_exists(s), tnot(undefined). q.")))
+        .satisfiesExactly(
+            line -> assertThat(line).contains("q/0 is not tabled"),
+            line -> assertThat(line).contains("undefined predicate r/0"),
+            line -> assertThat(line).contains("undefined predicate s/0"));
+  }
+
+  @Test
   void seesLeftRecursionThroughOtherPredicatesAndConstraints() {
     assertThat(findings(check("a :- (b ; true). b :- a."))).hasSize(2);
     assertThat(findings(check("d(X, D) :- D #= E + 1, d(Y, E), e(Y, X). e(a, b)."))).hasSize(1);
@@ -95,6 +114,7 @@ class CheckTest {
   @ValueSource(
       strings = {
         GAPS,
+        ":- table w/1. w(X) :- m(X, Y), tnot(w(Y)). m(a, a).",
         ":- table p/2. p(X, Y) :- p(X, Z), e(Z, Y), \\+ e(Y, Y). e(a, f(b)). ?- p(a, _)."
       })
   void isSureOfTabledDatalog(String program) {
@@ -115,6 +135,7 @@ class CheckTest {
         ":- domain(difference). :- table p/1. p(X) :- X #= Y + 1, p(Y). | not in a constraint-compact domain",
         ":- domain(gaporder). :- table p/1 as variant. p(X) :- X #< Y, p(Y). | entailment",
         GAPS + "p(X) :- var(X). | entailment",
+        GAPS + "p(X) :- X #> Y, tnot(p(Y)). | the negation at",
         ":- table p(max). p(1). | combines"
       })
   void doubtsAllElse(String program, String doubt) {

@@ -136,4 +136,24 @@ class ForestTest {
       return engine.query(goal).stream().map(Answer::toString).toList();
     }
   }
+
+  @Test
+  void marksNegationsAndWhatTheyLeaveUndefined() throws IOException {
+    JsonObject forest = Forests.json(Forests.GAME, "wins(a) ; wins(f)", 200);
+    assertThat(forest.getAsJsonArray("links"))
+        .filteredOn(link -> link.getAsJsonObject().has("negated"))
+        .hasSize(5);
+    assertThat(forest.getAsJsonArray("nodes"))
+        .map(
+            node ->
+                node.getAsJsonObject().get("kind").getAsString()
+                    + node.getAsJsonObject().get("goals"))
+        .filteredOn(node -> node.matches("(saved|undefined|solution).*"))
+        .containsExactlyInAnyOrder(
+            "undefined[\"wins(a)\"]",
+            "undefined[\"wins(b)\"]",
+            "undefined[\"undefined\"]",
+            "saved[\"wins(f)\"]",
+            "solution[\"true\"]");
+  }
 }

@@ -24,6 +24,13 @@ final class Forests {
       says(X) :- says(X).
       """;
 
+  static final String GAME =
+      """
+      :- table wins/1.
+      wins(X) :- move(X, Y), tnot(wins(Y)).
+      move(a, b). move(b, a). move(e, f). move(f, e). move(f, d).
+      """;
+
   static final String CHAIN =
       """
       :- table down/1.

@@ -198,4 +198,12 @@ class PageTest {
     open(":- table p/1.\np(X) :- X #> 5.\np(X) :- X #> 3.", "p(X)", 2);
     assertThat(element("table-1").getText()).contains("1: 1 answer");
   }
+
+  @Test
+  void showsNegativeLinksAndUndefinedAnswers() throws IOException {
+    open(Forests.GAME, "wins(a)", 100);
+    assertThat(shown(".link.negated")).isEqualTo(2);
+    assertThat(shown(".node.undefined")).isEqualTo(3);
+    assertThat(shown(".node.saved") + shown(".node.solution")).isZero();
+  }
 }

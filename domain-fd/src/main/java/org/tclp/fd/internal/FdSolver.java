@@ -12,6 +12,7 @@ import org.tclp.fd.internal.number.Int;
 import org.tclp.fd.internal.number.IntSet;
 import org.tclp.fd.internal.table.Decider;
 import org.tclp.fd.internal.table.Entailment;
+import org.tclp.fd.internal.table.Opposites;
 import org.tclp.fd.internal.table.Residue;
 import org.tclp.fd.internal.table.Workbench;
 
@@ -70,5 +71,10 @@ public final class FdSolver implements Solver<Residue> {
         low.isFinite(),
         high.isFinite() ? high.toRational() : null,
         high.isFinite());
+  }
+
+  @Override
+  public List<Residue> complement(Residue residue, int slots) {
+    return Opposites.of(residue, workbench());
   }
 }

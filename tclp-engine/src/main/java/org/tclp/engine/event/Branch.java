@@ -8,6 +8,9 @@ import org.tclp.api.term.Term;
 /**
  * A live view of the branch that the search is on. Ask it during an event, or just after a query
  * has given an answer. What it returns are stored terms, which do not change.
+ *
+ * <p>When completion decides an answer that had delays, the branch is the one that derived it. It
+ * has a node, a generator and a derivation, but no state.
  */
 public interface Branch {
   /** The node at its end. Nodes are numbered from 1; 0 means that the branch is not traced. */

@@ -17,4 +17,13 @@ public interface StepListener extends Listener {
 
   /** An answer contradicts the store of the branch, whose call was given it. */
   default void answerRefused(Table generator, int answer) {}
+
+  /** The call that has just become that generator, or its consumer, is a negated one. */
+  default void callNegated(Table generator) {}
+
+  /**
+   * The derivation that saved an undefined answer has turned out false or circular. The branch is
+   * at the end of another, which stands.
+   */
+  default void answerRederived(Table generator, int answer) {}
 }

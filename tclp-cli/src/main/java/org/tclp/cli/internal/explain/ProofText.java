@@ -1,6 +1,7 @@
 package org.tclp.cli.internal.explain;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.tclp.cli.internal.Output;
 
 /** Proofs as indented text, with the reason for each goal in a comment. */
@@ -21,7 +22,12 @@ final class ProofText implements ProofFormat {
     answered = true;
     print(answer.steps());
     for (Argument lemma : lemmas) {
-      String claim = "  (" + lemma.lemma() + ") " + lemma.claim();
+      String claim =
+          "  ("
+              + lemma.lemma()
+              + ") "
+              + lemma.claim()
+              + (lemma.truth() == null ? "" : ", " + lemma.truth());
       if (!lemma.exact()) {
         print(claim, "not proved as it stands: its table approximates or combines answers");
       } else if (lemma.removed()) {
@@ -31,17 +37,40 @@ final class ProofText implements ProofFormat {
       }
       print(lemma.steps());
     }
+    List<Integer> loop = answer.loop();
+    if (loop != null) {
+      out.println(
+          "  % nothing decides the loop through negation "
+              + named(loop, " -> ")
+              + " -> ("
+              + loop.get(0)
+              + ")");
+    }
+  }
+
+  private static String named(List<Integer> lemmas, String separator) {
+    return lemmas.stream().map(lemma -> "(" + lemma + ")").collect(Collectors.joining(separator));
+  }
+
+  private static String reason(Argument.Step step) {
+    List<Integer> undefined = step.undefined();
+    if (step.lemma() != null) {
+      return (undefined == null ? "" : "undefined, ") + "by (" + step.lemma() + ")";
+    }
+    if (undefined != null) {
+      return "undefined, since it denies " + named(undefined, ", ");
+    }
+    if (step.table() != null) {
+      return "outside all answers of " + step.table();
+    }
+    return step.by() + (step.place() == null ? "" : " at " + step.place());
   }
 
   private void print(List<Argument.Step> steps) {
     for (Argument.Step step : steps) {
       String indent = "  ".repeat(3 + Math.min(step.depth(), DEEPEST_INDENT));
       String depth = step.depth() > DEEPEST_INDENT ? "[" + step.depth() + "] " : "";
-      String reason =
-          step.lemma() != null
-              ? "by (" + step.lemma() + ")"
-              : step.by() + (step.place() == null ? "" : " at " + step.place());
-      print(indent + depth + step.goal(), reason);
+      print(indent + depth + step.goal(), reason(step));
     }
   }
 

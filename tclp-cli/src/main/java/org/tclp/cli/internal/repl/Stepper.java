@@ -48,14 +48,15 @@ final class Stepper {
         out.print(Goals.sentence(answer.toString()));
         wish = !query.mayHaveMore() ? Wish.STOP : wish == Wish.NEXT ? ask() : wish;
         out.endLine();
-        if (wish == Wish.STOP || query.variables().isEmpty()) {
+        if (wish == Wish.STOP
+            || (query.variables().isEmpty() && answer.truth() == Answer.Truth.TRUE)) {
           return;
         }
       }
       out.endLine();
       if (!any) {
         out.println("false.");
-      } else if (isInteractive()) {
+      } else if (isInteractive() && !query.variables().isEmpty()) {
         out.println("% no more answers");
       }
     }

@@ -29,18 +29,23 @@ final class TableView {
                     new ConfigurationException(
                         "there is no table " + number + "; :tables lists them"));
     out.println(summary(table));
-    print(held(table).boxed().toList(), answer -> "    " + table.answer(answer), out);
+    print(
+        held(table).boxed().toList(),
+        answer -> "    " + table.answer(answer) + (table.isUndefined(answer) ? ", undefined" : ""),
+        out);
   }
 
   private static String summary(Table table) {
     long count = held(table).count();
-    return "%d. %s  %% %d %s%s"
+    long undefined = held(table).filter(table::isUndefined).count();
+    return "%d. %s  %% %d %s%s%s"
         .formatted(
             table.id(),
             table.call(),
             count,
             count == 1 ? "answer" : "answers",
-            table.isComplete() ? "" : " so far");
+            table.isComplete() ? "" : " so far",
+            undefined == 0 ? "" : ", " + undefined + " undefined");
   }
 
   private static IntStream held(Table table) {

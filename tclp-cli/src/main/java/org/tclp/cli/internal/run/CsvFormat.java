@@ -45,7 +45,7 @@ final class CsvFormat implements Format {
   }
 
   @Override
-  public void end(long count, Status status, @Nullable Throwable failure) {}
+  public void end(long count, long undefined, Status status, @Nullable Throwable failure) {}
 
   private static String cell(Term value, String printed) {
     if (value instanceof Atom atom) {

@@ -12,8 +12,12 @@ interface Format {
 
   void answer(Answer answer, Answer.Printed printed) throws IOException;
 
-  /** Ends a query. The failure is what cut it short, if anything. */
-  void end(long count, Status status, @Nullable Throwable failure) throws IOException;
+  /**
+   * Ends a query. The count includes the undefined answers. The failure is what cut it short, if
+   * anything.
+   */
+  void end(long count, long undefined, Status status, @Nullable Throwable failure)
+      throws IOException;
 
   /** Ends the output. The failure is one that came while no query ran, if any. */
   default void close(Status status, @Nullable Throwable failure) throws IOException {}

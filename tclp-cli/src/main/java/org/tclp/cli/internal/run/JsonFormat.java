@@ -58,16 +58,23 @@ final class JsonFormat implements Format {
     }
     json.endObject();
     strings("constraints", printed.constraints());
+    if (answer.truth() == Answer.Truth.UNDEFINED) {
+      json.name("truth").value("undefined");
+    }
     json.endObject();
     json.setFormattingStyle(FormattingStyle.PRETTY);
   }
 
   @Override
-  public void end(long count, Status status, @Nullable Throwable failure) throws IOException {
+  public void end(long count, long undefined, Status status, @Nullable Throwable failure)
+      throws IOException {
     if (!countsOnly) {
       json.endArray();
     }
     json.name("count").value(count);
+    if (undefined > 0) {
+      json.name("undefined").value(undefined);
+    }
     Set<String> warnings = new LinkedHashSet<>(caveats);
     if (current != null && current.mayBeUnsound()) {
       warnings.add(EngineSetup.UNSOUND);

@@ -14,7 +14,7 @@ final class Results {
   private final Format format;
   private final boolean countsOnly;
   private final AtomicLong count = new AtomicLong();
-  private boolean inQuery;
+  private @Nullable Query running;
   private boolean closed;
 
   private interface Writing {
@@ -28,7 +28,7 @@ final class Results {
 
   synchronized void begin(Query query, List<String> caveats) {
     count.set(0);
-    inQuery = true;
+    running = query;
     write(() -> format.begin(query, caveats));
   }
 
@@ -55,15 +55,16 @@ final class Results {
   }
 
   synchronized void end(Status status, @Nullable Throwable failure) {
-    inQuery = false;
-    write(() -> format.end(count.get(), status, failure));
+    long undefined = running == null ? 0 : Math.min(running.undefinedCount(), count.get());
+    running = null;
+    write(() -> format.end(count.get(), undefined, status, failure));
   }
 
   synchronized void close(@Nullable Throwable failure) {
     boolean stopped = failure instanceof StoppedException || failure instanceof OutOfMemoryError;
     Status status = failure == null ? Status.COMPLETE : stopped ? Status.PARTIAL : Status.ERROR;
-    Throwable unreported = inQuery ? null : failure;
-    if (inQuery) {
+    Throwable unreported = running != null ? null : failure;
+    if (running != null) {
       end(status, failure);
     }
     write(() -> format.close(status, unreported));

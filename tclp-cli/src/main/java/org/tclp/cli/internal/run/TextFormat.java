@@ -18,9 +18,17 @@ record TextFormat(Console console, boolean countsOnly) implements Format {
   }
 
   @Override
-  public void end(long count, Status status, @Nullable Throwable failure) {
+  public void end(long count, long undefined, Status status, @Nullable Throwable failure) {
     if (countsOnly && status != Status.ERROR) {
       line(Long.toString(count));
+      if (undefined > 0) {
+        console.note(
+            "tclp: warning: "
+                + (count - undefined)
+                + " true and "
+                + undefined
+                + " undefined; the count has both");
+      }
     } else if (count == 0 && status == Status.COMPLETE) {
       line("false.");
     }

@@ -2,9 +2,11 @@ package org.tclp.engine.internal.forest;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tclp.api.domain.Bounds;
 import org.tclp.api.index.TermIndex;
 import org.tclp.api.term.Term;
+import org.tclp.engine.internal.machine.Tracing;
 import org.tclp.engine.internal.store.Delay;
 import org.tclp.engine.internal.store.Delays;
 import org.tclp.engine.internal.store.Tuple;
@@ -18,6 +20,12 @@ final class Condition extends Open implements TermIndex.Entry {
   /** The delay list of each derivation. */
   final List<Delays> derivations = new ArrayList<>(1);
 
+  /** The number of a derivation that stands, and does not rest on the answer itself. */
+  int support;
+
+  /** The branch of each derivation, if they are traced. */
+  private @Nullable List<Tracing.Ending> endings;
+
   /** Whether a true answer covers a part of it that could not be cut out. */
   boolean overlapsTruth;
 
@@ -25,6 +33,31 @@ final class Condition extends Open implements TermIndex.Entry {
     this.generator = generator;
     this.row = row;
     this.tuple = tuple;
+  }
+
+  /** Notes that the present branch derives it. */
+  void derive(Delays delays) {
+    derivations.add(delays);
+    Tracing tracer = generator.tabled.setup.tracer();
+    if (tracer != null) {
+      endings = endings == null ? new ArrayList<>(1) : endings;
+      endings.add(tracer.ending());
+    }
+  }
+
+  /** Saves answers that a listener is to see as derived by this one's support. */
+  void restate(Runnable saving) {
+    if (endings == null) {
+      saving.run();
+    } else {
+      endings.get(support).revisit(saving);
+    }
+  }
+
+  void announceSupport() {
+    if (endings != null && support > 0) {
+      endings.get(support).supports(row);
+    }
   }
 
   @Override

@@ -80,7 +80,7 @@ final class Conditions {
     Condition cover = index.findCovering(key, held -> tabled.covers(held.tuple, tuple));
     if (cover != null) {
       if (tabled.covers(tuple, cover.tuple)) {
-        cover.derivations.add(delays);
+        cover.derive(delays);
       } else {
         running.component().negations().needsRounds = true;
       }
@@ -88,7 +88,8 @@ final class Conditions {
       return false;
     }
     List<Condition> covered = coveredBy(tuple);
-    Condition saved = save(tuple, List.of(delays));
+    Condition saved = save(tuple, List.of());
+    saved.derive(delays);
     for (Condition older : covered) {
       running.component().negations().needsRounds = true;
       remove(older, saved.row);
@@ -135,10 +136,10 @@ final class Conditions {
   /** Brings the table into line with the value that simplification has given an answer. */
   void apply(Condition condition, Bindings bindings) {
     if (condition.truth == Truth.TRUE && !condition.isRemoved()) {
-      generator
-          .running()
-          .entailment()
-          .add(condition.tuple, new Stores(tabled.setup.domains(), bindings));
+      Stores scratch = new Stores(tabled.setup.domains(), bindings);
+      condition.restate(() -> generator.running().entailment().add(condition.tuple, scratch));
+    } else if (condition.truth == Truth.UNDEFINED) {
+      condition.announceSupport();
     }
     if (condition.truth != Truth.UNDEFINED && !condition.isRemoved()) {
       generator.table.remove(condition.row);
@@ -167,7 +168,7 @@ final class Conditions {
       if (!truths.isEmpty()) {
         List<Tuple> rest =
             Projections.settle(scratch, new Complement(scratch, live, false).outside(truths));
-        rest.forEach(part -> save(part, condition.derivations));
+        condition.restate(() -> rest.forEach(part -> save(part, condition.derivations)));
         generator.table.remove(condition.row);
       }
     } catch (ProgramException cannotBeStated) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Bindings;
-import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.machine.Polarity;
 import org.tclp.engine.internal.store.Complement;
@@ -65,11 +64,17 @@ final class Denial extends Open {
     return uniform ? shown : null;
   }
 
+  /** The numbers of the denied answers that have stayed undefined. */
+  List<Integer> undefinedRows() {
+    return denied.stream()
+        .filter(answer -> answer.truth == Truth.UNDEFINED)
+        .map(answer -> answer.row)
+        .toList();
+  }
+
   @Override
   public Tuple goal() {
-    String name = negation.polarity() == Polarity.ABSENCE ? "not_exists" : "tnot";
-    return instance.withTerms(
-        new Term[] {Struct.of(name, negation.generator().predicate().apply(instance.terms()))});
+    return instance.withTerms(new Term[] {negation.goal(instance.terms())});
   }
 
   @Override

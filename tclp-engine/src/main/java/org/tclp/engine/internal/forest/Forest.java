@@ -78,6 +78,7 @@ public final class Forest implements TabledCalls {
     Generator found = lookup.follow(decision);
     if (found != null) {
       lookup.announceConsumerOf(found);
+      announce(found, polarity);
       return caller != null && found.supersedes(caller)
           ? copyAnswers(found, caller)
           : consume(found, arguments, site, polarity);
@@ -94,11 +95,19 @@ public final class Forest implements TabledCalls {
     Running running =
         new Running(evaluation, caller, completion.height(), floor, guarded, lookup.ancestry());
     completion.open(running);
+    announce(generator, polarity);
     if (asFound && positive && running.mayAnswerAsFound(guards)) {
       running.answerAsFound(machine, arguments, site);
     }
     Term[] goal = plant(generator);
     return goal == null ? null : machine.resolve(predicate, goal, leaves.root(projected.visible()));
+  }
+
+  private static void announce(Generator generator, Polarity polarity) {
+    Tracing tracer = polarity == Polarity.POSITIVE ? null : generator.tabled.setup.tracer();
+    if (tracer != null) {
+      tracer.callNegated(generator);
+    }
   }
 
   /** Whether a call cannot wait for any generator that is running now. */
@@ -169,6 +178,7 @@ public final class Forest implements TabledCalls {
     if (generator.hasAllAnswers()) {
       return Regions.take(
           machine,
+          negation,
           negation.regions(arguments, generator, machine.tree().stores()),
           arguments,
           site);

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Bindings;
+import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
+import org.tclp.engine.event.Cause;
 import org.tclp.engine.internal.machine.Polarity;
+import org.tclp.engine.internal.machine.Tracing;
 import org.tclp.engine.internal.store.Complement;
 import org.tclp.engine.internal.store.Projections;
 import org.tclp.engine.internal.store.Skeleton;
@@ -24,6 +27,27 @@ record Negation(Generator generator, Polarity polarity) {
   record Region(@Nullable Tuple tuple, @Nullable Denial delay) {}
 
   private static final List<Region> EVERYWHERE = List.of(new Region(null, null));
+
+  /** The negation as it is written. */
+  Term goal(Term[] arguments) {
+    Term call = generator.predicate().apply(arguments);
+    if (polarity == Polarity.COMPLEMENT) {
+      return Struct.of("tnot", call);
+    }
+    boolean wrapped = generator.tabled.predicate.isSystem() && arguments.length == 1;
+    return Struct.of("not_exists", wrapped ? arguments[0] : call);
+  }
+
+  /** Tells a tracer that the branch goes on, with that delay or with none. */
+  void announcePassing(Term[] arguments, @Nullable Denial delay) {
+    Tracing tracer = generator.tabled.setup.tracer();
+    if (tracer != null) {
+      tracer.negationPassed(
+          goal(arguments),
+          new Cause.Negation(
+              generator, delay != null, delay == null ? List::of : delay::undefinedRows));
+    }
+  }
 
   /**
    * Where the negation is true, and where it is undefined.

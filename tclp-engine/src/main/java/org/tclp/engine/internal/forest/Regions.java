@@ -13,22 +13,33 @@ import org.tclp.engine.internal.store.Stores;
 /** Gives a negated call, one by one, the regions where it is not false. */
 final class Regions extends Choice {
   private final Iterator<Negation.Region> untried;
+  private final Negation negation;
   private final Term[] arguments;
   private final Site site;
 
-  private Regions(Machine machine, List<Negation.Region> regions, Term[] arguments, Site site) {
+  private Regions(
+      Machine machine,
+      Negation negation,
+      List<Negation.Region> regions,
+      Term[] arguments,
+      Site site) {
     super(machine, site);
     this.arguments = arguments;
     this.site = site;
+    this.negation = negation;
     untried = regions.iterator();
   }
 
   static @Nullable Goal take(
-      Machine machine, List<Negation.Region> regions, Term[] arguments, Site site) {
+      Machine machine,
+      Negation negation,
+      List<Negation.Region> regions,
+      Term[] arguments,
+      Site site) {
     if (regions.size() > 1) {
-      machine.push(new Regions(machine, regions, arguments, site));
+      machine.push(new Regions(machine, negation, regions, arguments, site));
     }
-    return regions.size() == 1 ? enter(machine, regions.get(0), arguments, site) : null;
+    return regions.size() == 1 ? enter(machine, negation, regions.get(0), arguments, site) : null;
   }
 
   @Override
@@ -37,17 +48,19 @@ final class Regions extends Choice {
     if (!untried.hasNext()) {
       machine.pop();
     }
-    return enter(machine, region, arguments, site);
+    return enter(machine, negation, region, arguments, site);
   }
 
   private static @Nullable Goal enter(
-      Machine machine, Negation.Region region, Term[] arguments, Site site) {
+      Machine machine, Negation negation, Negation.Region region, Term[] arguments, Site site) {
     Stores stores = machine.tree().stores();
     if (region.delay() != null) {
       stores.delay(region.delay());
     }
-    return region.tuple() == null || stores.impose(region.tuple(), arguments)
-        ? machine.after(site)
-        : null;
+    if (region.tuple() != null && !stores.impose(region.tuple(), arguments)) {
+      return null;
+    }
+    negation.announcePassing(arguments, region.delay());
+    return machine.after(site);
   }
 }

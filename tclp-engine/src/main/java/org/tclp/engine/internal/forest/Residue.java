@@ -33,6 +33,9 @@ final class Residue {
   private static final class Rule {
     final Condition head;
 
+    /** Its number among the derivations of its head. */
+    final int derivation;
+
     /** How many of its literals are not true yet. */
     int open;
 
@@ -45,7 +48,8 @@ final class Residue {
     int unsupported;
     boolean dead;
 
-    Rule(Condition head) {
+    Rule(Condition head, int derivation) {
+      this.derivation = derivation;
       this.head = head;
     }
   }
@@ -69,7 +73,11 @@ final class Residue {
         uses[denied.number] = new Use(null, denial, uses[denied.number]);
       }
     }
-    answers.forEach(answer -> answer.derivations.forEach(body -> add(new Rule(answer), body)));
+    for (Condition answer : answers) {
+      for (int i = 0; i < answer.derivations.size(); i++) {
+        add(new Rule(answer, i), answer.derivations.get(i));
+      }
+    }
   }
 
   private void add(Rule rule, Delays body) {
@@ -93,7 +101,7 @@ final class Residue {
   void simplify() {
     for (Rule rule : rules) {
       if (!rule.dead && rule.open == 0) {
-        decide(rule.head, Truth.TRUE);
+        decide(rule, Truth.TRUE);
       }
     }
     for (Condition answer : answers) {
@@ -108,6 +116,13 @@ final class Residue {
       refuteUnfounded();
     } while (!decided.isEmpty());
     literals.forEach(literal -> literal.number = -1);
+  }
+
+  private void decide(Rule last, Truth truth) {
+    if (last.head.truth == Truth.UNDEFINED) {
+      last.head.support = last.derivation;
+      decide(last.head, truth);
+    }
   }
 
   private void decide(Open literal, Truth truth) {
@@ -129,7 +144,7 @@ final class Residue {
         rule.dead = !holds;
         rule.positive -= literal instanceof Condition ? 1 : 0;
         if (holds ? --rule.open == 0 : --alive[rule.head.number] == 0) {
-          decide(rule.head, literal.truth);
+          decide(rule, literal.truth);
         }
       }
     }
@@ -147,10 +162,13 @@ final class Residue {
       }
     }
     while (!firing.isEmpty()) {
-      Condition head = firing.pop().head;
-      for (Use use = supported.get(head.number) ? null : uses[head.number];
-          use != null;
-          use = use.next) {
+      Rule fired = firing.pop();
+      Condition head = fired.head;
+      if (supported.get(head.number)) {
+        continue;
+      }
+      head.support = fired.derivation;
+      for (Use use = uses[head.number]; use != null; use = use.next) {
         Rule rule = use.rule;
         if (rule != null
             && !rule.dead

@@ -37,6 +37,7 @@ record SuspendedNegation(Negation negation, Continuation continuation) {
         ? null
         : Regions.take(
             machine,
+            negation,
             negation.regions(arguments, assumptions.about(generator), stores),
             arguments,
             continuation.site());

@@ -5,6 +5,7 @@ import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
+import org.tclp.engine.event.Cause;
 import org.tclp.engine.event.Table;
 
 /** What a tracer must be told, since the goals that it compiles into clauses cannot see it. */
@@ -22,6 +23,24 @@ public interface Tracing {
 
   /** A call was given an answer, which did or did not fit its store. */
   void answerTried(Table generator, int answer, Term call, boolean fits);
+
+  /** The call that was just given that generator is a negated one. */
+  void callNegated(Table generator);
+
+  /** The branch goes on after a negation. */
+  void negationPassed(Term goal, Cause.Negation cause);
+
+  /** The present branch, which has derived an answer whose truth is not known yet. */
+  Ending ending();
+
+  /** A branch that has ended. */
+  interface Ending {
+    /** Lets the events of an action happen at the end of this branch. */
+    void revisit(Runnable action);
+
+    /** Says that an answer stands by this branch, and not by the one that saved it. */
+    void supports(int answer);
+  }
 
   /** The present branch, for a {@link Continuation} to keep. */
   Suspended suspend();

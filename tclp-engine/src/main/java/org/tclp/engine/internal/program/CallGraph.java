@@ -25,7 +25,7 @@ public final class CallGraph {
   private static final int MOST_ADDED = 7;
 
   static final Indicator TNOT = Indicator.of("tnot", 1);
-  private static final Set<Indicator> NEGATIONS =
+  public static final Set<Indicator> NEGATIONS =
       Set.of(TNOT, Indicator.of("not_exists", 1), Indicator.of("sk_not", 1));
 
   private final Map<Indicator, Predicate> defined = new HashMap<>();

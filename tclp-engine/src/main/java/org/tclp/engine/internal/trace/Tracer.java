@@ -26,6 +26,7 @@ import org.tclp.engine.internal.machine.Builtin;
 import org.tclp.engine.internal.machine.Compiler;
 import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.machine.Tracing;
+import org.tclp.engine.internal.program.CallGraph;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
@@ -47,12 +48,34 @@ public final class Tracer implements Branch, Tracing {
   /** A traced clause or query. */
   private record Source(Cause cause, List<String> names) {}
 
+  private final class Ended implements Ending {
+    final long node = node();
+    final Table generator = generator().orElseThrow();
+    final @Nullable Derivation derivation = node == 0 ? null : derivation();
+
+    @Override
+    public void revisit(Runnable action) {
+      revisited = this;
+      try {
+        action.run();
+      } finally {
+        revisited = null;
+      }
+    }
+
+    @Override
+    public void supports(int answer) {
+      revisit(() -> listener.answerRederived(generator, answer));
+    }
+  }
+
   private final Database database;
   private final Catalog catalog;
   private final Supplier<Machine> machine;
   private final StepListener listener;
   private final List<Source> sources = new ArrayList<>();
   private @Nullable Trace trace;
+  private @Nullable Ended revisited;
   private long nodes;
   private boolean stopped;
 
@@ -151,11 +174,15 @@ public final class Tracer implements Branch, Tracing {
     }
   }
 
-  /** Null for a predicate of the program, whose clause or answer makes the step. */
+  /** Null where a clause, an answer or the negation of a table makes the step. */
   private @Nullable Cause causeOf(Indicator goal) {
     Predicate predicate = database.predicate(goal, false);
     if (predicate.isDefined()) {
       return predicate.builtin() == null ? null : new Cause.Builtin();
+    }
+    Predicate builtin = database.resolve(predicate);
+    if (CallGraph.NEGATIONS.contains(goal) || (builtin != null && builtin.tabling() != null)) {
+      return null;
     }
     return ConstraintSyntax.isConstraint(goal, catalog)
         ? new Cause.Constraint()
@@ -184,6 +211,23 @@ public final class Tracer implements Branch, Tracing {
     } else {
       listener.answerRefused(generator, answer);
     }
+  }
+
+  @Override
+  public void callNegated(Table generator) {
+    listener.callNegated(generator);
+  }
+
+  @Override
+  public void negationPassed(Term goal, Cause.Negation cause) {
+    if (trace != null && !stopped) {
+      step(trace.solving(goal, cause), cause);
+    }
+  }
+
+  @Override
+  public Ending ending() {
+    return new Ended();
   }
 
   @Override
@@ -221,12 +265,16 @@ public final class Tracer implements Branch, Tracing {
 
   @Override
   public long node() {
+    if (revisited != null) {
+      return stopped ? 0 : revisited.node;
+    }
     return trace == null || stopped ? 0 : trace.node();
   }
 
   @Override
   public Optional<Table> generator() {
-    return Optional.ofNullable((Table) machine.get().tree().owner());
+    return Optional.ofNullable(
+        revisited != null ? revisited.generator : (Table) machine.get().tree().owner());
   }
 
   @Override
@@ -236,11 +284,13 @@ public final class Tracer implements Branch, Tracing {
 
   @Override
   public Derivation derivation() {
-    return describe().derivation(generator().isEmpty());
+    return revisited != null && revisited.derivation != null
+        ? revisited.derivation
+        : describe().derivation(generator().isEmpty());
   }
 
   private Description describe() {
-    if (trace == null || stopped) {
+    if (trace == null || stopped || revisited != null) {
       throw new IllegalStateException("the branch is not traced");
     }
     return new Description(trace);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.tclp.api.internal.shared.Graph;
 
 /** Finds the cycles of a graph. */
@@ -12,6 +13,17 @@ final class Cycles {
 
   /** The nodes that lie on a cycle, in the order of the map. */
   static <T> List<T> nodesOn(Map<T, List<T>> edges) {
+    Map<T, Integer> components = components(edges);
+    return edges.keySet().stream()
+        .filter(
+            node ->
+                edges.getOrDefault(node, List.of()).stream()
+                    .anyMatch(next -> Objects.equals(components.get(next), components.get(node))))
+        .toList();
+  }
+
+  /** Numbers the keys of the map, alike if each reaches the other. */
+  static <T> Map<T, Integer> components(Map<T, List<T>> edges) {
     List<T> nodes = List.copyOf(edges.keySet());
     Map<T, Integer> numbers = new HashMap<>();
     nodes.forEach(node -> numbers.put(node, numbers.size()));
@@ -25,10 +37,7 @@ final class Cycles {
       }
     }
     int[] components = new Graph(nodes.size(), pairs).components();
-    return pairs.stream()
-        .filter(pair -> components[pair[0]] == components[pair[1]])
-        .map(pair -> nodes.get(pair[0]))
-        .distinct()
-        .toList();
+    numbers.replaceAll((node, number) -> components[number]);
+    return numbers;
   }
 }

@@ -33,7 +33,17 @@ public final class Goals {
     Map<String, String> callers = new HashMap<>();
     List.of(",/2", ";/2", "|/2", "->/2", "*->/2", "forall/2")
         .forEach(name -> callers.put(name, "00"));
-    List.of("\\+/1", "not/1", "once/1", "ignore/1", "time/1")
+    List.of(
+            "\\+/1",
+            "not/1",
+            "once/1",
+            "ignore/1",
+            "time/1",
+            "tnot/1",
+            "not_exists/1",
+            "sk_not/1",
+            "call_delays/2",
+            "call_residual_program/2")
         .forEach(name -> callers.put(name, "0"));
     List.of("findall/3", "findall/4", "bagof/3", "setof/3", "aggregate_all/3", "^/2")
         .forEach(name -> callers.put(name, "-0"));

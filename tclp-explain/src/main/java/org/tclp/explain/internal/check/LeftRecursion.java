@@ -85,7 +85,7 @@ public final class LeftRecursion {
   }
 
   /** Whether the goal is given a proper part of an argument of the head. */
-  private static boolean descends(Term head, Term goal) {
+  static boolean descends(Term head, Term goal) {
     List<Term> passed = Terms.variables(goal);
     for (Term argument : Goals.arguments(head)) {
       if (argument instanceof Struct

@@ -32,6 +32,7 @@ public final class Termination {
           "*->/2",
           "\\+/1",
           "not/1",
+          "undefined/0",
           "once/1",
           "ignore/1",
           "forall/2",
@@ -59,11 +60,14 @@ public final class Termination {
           "number/1",
           "integer/1");
 
+  private static final Set<String> NEGATIONS = Set.of("tnot/1", "not_exists/1");
+
   private final Program program;
   private final Goals goals;
   private final Map<Indicator, List<Indicator>> untabledCalls = new LinkedHashMap<>();
   private final Set<Indicator> tabled = new LinkedHashSet<>();
   private boolean constrained;
+  private @Nullable Place negation;
 
   public Termination(Program program, Goals goals) {
     this.program = program;
@@ -83,6 +87,10 @@ public final class Termination {
           return Optional.of(doubt);
         }
       }
+    }
+    if (constrained && negation != null) {
+      return Optional.of(
+          "the negation at " + negation + " can make constraints that are not compact");
     }
     for (Indicator predicate : tabled) {
       if (program.altersAnswers(predicate)) {
@@ -118,6 +126,10 @@ public final class Termination {
     }
     if (kind == Program.Kind.DEFINED || callee.equals(Indicator.of("=", 2))) {
       return isDatalog(goal) ? null : notDatalog(place);
+    }
+    if (NEGATIONS.contains(callee.toString())) {
+      negation = negation == null ? place : negation;
+      return null;
     }
     return CONTROL.contains(callee.toString())
         ? null

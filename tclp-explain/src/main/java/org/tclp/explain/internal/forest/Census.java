@@ -26,9 +26,16 @@ final class Census {
     if (!tables.isEmpty() && Math.max(from, served.id()) <= tables.get(tables.size() - 1).id()) {
       links.merge(
           List.of(from, served.id()),
-          new Picture.Link(from, served.id(), 1, created),
-          (old, added) -> new Picture.Link(from, served.id(), old.calls() + 1, old.created()));
+          new Picture.Link(from, served.id(), 1, created, null),
+          (old, added) ->
+              new Picture.Link(from, served.id(), old.calls() + 1, old.created(), old.negated()));
     }
+  }
+
+  void noteNegation(int from, Table served) {
+    links.computeIfPresent(
+        List.of(from, served.id()),
+        (ends, old) -> new Picture.Link(from, served.id(), old.calls(), old.created(), true));
   }
 
   List<String> notes() {
@@ -54,7 +61,10 @@ final class Census {
     List<String> answers =
         remaining(table)
             .limit(MOST_ANSWERS)
-            .mapToObj(number -> Wording.brief(table.answer(number)))
+            .mapToObj(
+                number ->
+                    Wording.brief(table.answer(number))
+                        + (table.isUndefined(number) ? ", undefined" : ""))
             .toList();
     return new Picture.Generator(
         table.id(),

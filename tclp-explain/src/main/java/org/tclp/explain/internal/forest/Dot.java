@@ -52,6 +52,7 @@ public final class Dot {
       if (served != null) {
         dot.append(
             "  n" + node.id() + " -> n" + served.get(0).id() + " [style=dashed, constraint=false");
+        dot.append(node.negated() == null ? "" : ", color=red, arrowhead=tee");
         dot.append(node.kind().equals("consumer") ? ", label=\"entails\"];\n" : "];\n");
       }
     }
@@ -65,6 +66,9 @@ public final class Dot {
       case "generator" -> lines.add("new generator " + node.generator());
       case "consumer" -> lines.add("consumer of " + node.generator());
       default -> lines.add(node.kind() + (node.answer() == null ? "" : " " + node.answer()));
+    }
+    if (node.negated() != null) {
+      lines.add("negated");
     }
     if (node.coveredBy() != null) {
       lines.add("covered by " + node.coveredBy());
@@ -80,7 +84,8 @@ public final class Dot {
     return switch (node.kind()) {
       case "generator", "consumer" -> ", style=rounded";
       case "saved", "solution" -> ", peripheries=2";
-      case "removed", "discarded" -> ", style=dashed";
+      case "undefined", "delayed" -> ", peripheries=2, style=dotted";
+      case "removed", "discarded", "withdrawn" -> ", style=dashed";
       case "fail" -> ", shape=plaintext";
       default -> "";
     };

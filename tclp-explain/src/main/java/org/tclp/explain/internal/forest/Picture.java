@@ -35,20 +35,24 @@ public record Picture(
    *
    * @param from 0 for the query
    * @param created whether one of them made the table
+   * @param negated true if one of them is a negation, and else absent
    */
-  record Link(int from, int to, long calls, boolean created) {}
+  record Link(int from, int to, long calls, boolean created, @Nullable Boolean negated) {}
 
   /**
    * A node.
    *
    * @param parent null for a root
-   * @param kind one of root, state, generator, consumer, saved, removed, discarded, solution, fail
+   * @param kind one of root, state, generator, consumer, saved, removed, discarded, solution, fail;
+   *     or for an answer with delays, undefined, withdrawn, delayed
    * @param table whose tree it is in; 0 for the query's
    * @param step what led to it
    * @param goals of a state; for the other kinds, the one call or answer
    * @param generator the table that serves a call
    * @param answer its name, such as {@code 2.1} for the first of table 2
    * @param coveredBy the answer that it was discarded or removed for
+   * @param negated true for a negated call, and else absent
+   * @param delayed true for an answer that was saved with delays, and else absent
    */
   record Node(
       int id,
@@ -60,7 +64,9 @@ public record Picture(
       List<String> store,
       @Nullable Integer generator,
       @Nullable String answer,
-      @Nullable String coveredBy) {}
+      @Nullable String coveredBy,
+      @Nullable Boolean negated,
+      @Nullable Boolean delayed) {}
 
   /** Characters that mean something in HTML are escaped, so the text can stand inside a page. */
   public String toJson(boolean forPeople) {

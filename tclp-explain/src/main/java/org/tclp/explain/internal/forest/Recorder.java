@@ -56,6 +56,8 @@ public final class Recorder implements StepListener {
         && from.step.equals(CONSTRAINTS)) {
       // As in the paper's figure, a run of constraints is one step.
       node = from;
+    } else if (cause instanceof Cause.Negation negation && from != null) {
+      node = add(from.calls.getOrDefault(negation.generator(), from), "state");
     } else if (cause instanceof Cause.Answer answer && from != null) {
       node = add(from.calls.getOrDefault(answer.generator(), from), "state");
     } else {
@@ -79,6 +81,9 @@ public final class Recorder implements StepListener {
     }
     if (cause instanceof Cause.Answer answer) {
       return "answer " + name(answer.generator(), answer.number());
+    }
+    if (cause instanceof Cause.Negation negation) {
+      return negation.isDelayed() ? "delayed negation" : "negation";
     }
     return cause instanceof Cause.Constraint
         ? CONSTRAINTS
@@ -106,6 +111,16 @@ public final class Recorder implements StepListener {
     call(generator, call, false);
   }
 
+  @Override
+  public void callNegated(Table generator) {
+    census.noteNegation(table(), generator);
+    Sketch caller = full ? null : states.get(branch().node());
+    Sketch node = caller == null ? null : caller.calls.get(generator);
+    if (node != null) {
+      node.negated = true;
+    }
+  }
+
   private void call(Table generator, Supplier<Literal> call, boolean created) {
     census.noteCall(table(), generator, created);
     Sketch node = leaf(created ? "generator" : "consumer", () -> Wording.brief(call.get()));
@@ -122,6 +137,9 @@ public final class Recorder implements StepListener {
     if (node != null) {
       node.answer = name(generator, answer);
       answers.put(node.answer, node);
+      if (generator.isUndefined(answer)) {
+        node.delayedIn = new Cause.Answer(generator, answer);
+      }
     }
   }
 
@@ -148,7 +166,7 @@ public final class Recorder implements StepListener {
   public void solution(Answer answer) {
     solutions++;
     leaf(
-        "solution",
+        answer.truth() == Answer.Truth.TRUE ? "solution" : "undefined",
         () ->
             answer.variables().stream().anyMatch(name -> Wording.isLarge(answer.get(name)))
                 ? "(a large answer)"

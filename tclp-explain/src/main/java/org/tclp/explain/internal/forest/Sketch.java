@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Term;
 import org.tclp.engine.Engine;
 import org.tclp.engine.event.Branch;
+import org.tclp.engine.event.Cause;
 import org.tclp.engine.event.Table;
 import org.tclp.explain.internal.Wording;
 
@@ -23,6 +24,11 @@ final class Sketch {
   @Nullable Integer generator;
   @Nullable String answer;
   @Nullable String coveredBy;
+
+  boolean negated;
+
+  /** The answer that it saved, if that had delays. */
+  Cause.@Nullable Answer delayedIn;
 
   /** Its children that are tabled calls, by the table that serves them. */
   final Map<Table, Sketch> calls = new HashMap<>(2);
@@ -45,14 +51,26 @@ final class Sketch {
     return new Picture.Node(
         id,
         parent == null ? null : parent.id,
-        kind,
+        finalKind(),
         table,
         step,
         goals,
         store,
         generator,
         answer,
-        coveredBy);
+        coveredBy,
+        negated ? true : null,
+        delayedIn != null ? true : null);
+  }
+
+  private String finalKind() {
+    if (delayedIn == null || coveredBy != null) {
+      return kind;
+    }
+    if (delayedIn.generator().isRemoved(delayedIn.number())) {
+      return "withdrawn";
+    }
+    return delayedIn.generator().isComplete() ? "undefined" : "delayed";
   }
 
   private static List<String> brief(List<Term> goals, Wording wording) {

@@ -62,6 +62,7 @@ function decorate(layout, {step, selected, matches}) {
       .attr('class', box => 'node ' + kind(box.item))
       .attr('aria-selected', box => box.item === selected)
       .classed('selected', box => box.item === selected)
+      .classed('negated', box => box.item.negated)
       .classed('match', box => matches.has(box.item))
       .select('.caption').text(box => (isTable(box.item) ? tableCaption(box.item) : caption(box.item, step)));
 
@@ -72,7 +73,7 @@ function decorate(layout, {step, selected, matches}) {
   const shown = layout.links.filter(link => hasCome(link.from.item) && hasCome(link.to.item) && (isActive(link) || isUsual(link)));
   layers.links.selectAll('path').data(shown).join('path')
       .attr('class', 'link').attr('d', linkPath)
-      .classed('consumes', link => link.consumes).classed('active', isActive);
+      .classed('consumes', link => link.consumes).classed('negated', link => link.negated).classed('active', isActive);
 }
 
 /** The picture as it is now, as a file that needs nothing else. */

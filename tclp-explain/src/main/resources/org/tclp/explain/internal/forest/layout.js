@@ -106,7 +106,7 @@ function layOutTrees(folded) {
   }
   const boxes = new Map(trees.flatMap(tree => tree.boxes).map(box => [box.item, box]));
   const links = [...boxes.values()]
-      .map(from => ({from, to: boxes.get(linked(from.item)), consumes: from.item.kind !== 'generator', always: 'generator' in from.item}))
+      .map(from => ({from, to: boxes.get(linked(from.item)), consumes: from.item.kind !== 'generator', negated: from.item.negated, always: 'generator' in from.item}))
       .filter(link => link.to);
   return {trees, boxes, edges: trees.flatMap(tree => tree.edges), links};
 }
@@ -179,6 +179,7 @@ function layOutTables() {
     corners: route(link, cells.get(link.from), cells.get(link.to), size).map(turn),
     spans: cells.get(link.to).link === link,
     consumes: !link.created,
+    negated: link.negated,
     always: true,
   }));
   return {trees: [], boxes, edges: [], links};

@@ -22,18 +22,21 @@ const isTable = item => 'call' in item;
 /** A removed answer is a saved one until the step that saves its cover. */
 function kindAt(node, step) {
   const later = node.kind === 'removed' && answerNodes.get(node.coveredBy)?.id > step;
-  return later ? 'saved' : node.kind;
+  return later ? (node.delayed ? 'delayed' : 'saved') : node.kind;
 }
 
 function caption(node, step = Infinity) {
   switch (kindAt(node, step)) {
     case 'root': return tableName(node.table);
-    case 'generator': return `new generator ${node.generator}`;
-    case 'consumer': return `consumer of ${node.generator}`;
+    case 'generator': return `${node.negated ? '¬ negates ' : ''}new generator ${node.generator}`;
+    case 'consumer': return `${node.negated ? '¬ negates' : 'consumer of'} ${node.generator}`;
     case 'saved': return `✓ answer ${node.answer} saved`;
     case 'removed': return `${node.answer} removed for ${node.coveredBy}`;
     case 'discarded': return `discarded for ${node.coveredBy}`;
     case 'solution': return '✓ solution';
+    case 'undefined': return node.answer ? `? answer ${node.answer} undefined` : '? undefined solution';
+    case 'delayed': return `? answer ${node.answer} delayed`;
+    case 'withdrawn': return `${node.answer} withdrawn`;
     case 'fail': return node.step ? `✗ ${node.step} fails` : '✗ fail';
     default: return node.step.replace(/ at .*[\\/]/, ' at ');
   }
@@ -62,7 +65,7 @@ function sections(item) {
   if (isTable(item)) {
     const callers = forest.links.filter(link => link.to === item.id);
     const callees = forest.links.filter(link => link.from === item.id);
-    const calls = (link, end) => `${tableName(link[end])}: ${counted(link.calls, 'call')}`;
+    const calls = (link, end) => `${tableName(link[end])}: ${counted(link.calls, 'call')}${link.negated ? ', with negation' : ''}`;
     return [
       ['Call', [item.call]],
       [item.answers.length < item.remaining ? `Some of its ${counted(item.remaining, 'answer')}` : 'Answers', item.answers],
@@ -75,6 +78,9 @@ function sections(item) {
     case 'generator': return [['No earlier generator covers this call', item.goals]];
     case 'consumer': return [['The call', item.goals], [`entails (⊑) generator ${item.generator}`, [generatorCall(item.generator)]]];
     case 'saved': case 'solution': return [['Answer', item.goals]];
+    case 'undefined': return [['Neither true nor false', item.goals]];
+    case 'delayed': return [['Rests on a negation that its table did not decide', item.goals]];
+    case 'withdrawn': return [['Turned out false, or true answers cover a part of it', item.goals]];
     case 'removed': case 'discarded': return [['Answer', item.goals], [`Covered by answer ${item.coveredBy}`, answerText(item.coveredBy)]];
     case 'fail': return [['The store contradicts', linked(item)?.goals ?? []]];
     default: return [
