@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.tclp.api.term.Atom;
+import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
@@ -30,7 +31,21 @@ final class AbstractClause {
     List<Term> parameters = clause.arguments(rule.head(), true);
     rule.body().forEach(step -> clause.add(step, passCalls));
     return Goals.numbered(
-        Struct.of(":-", Goals.of(rule.head().name(), parameters), Terms.conjunction(clause.goals)));
+        Struct.of(":-", literal(rule.head().name(), parameters), Terms.conjunction(clause.goals)));
+  }
+
+  /**
+   * A literal of the abstract program. It has one more argument, which stays free: a call without
+   * variables would end at its first proof, and the calls of its other clauses would be missed.
+   */
+  static Term literal(String name, List<Term> arguments) {
+    List<Term> all = new ArrayList<>(arguments);
+    all.add(new Var());
+    return Goals.of(name, all);
+  }
+
+  static Indicator predicate(String name, int arity) {
+    return Indicator.of(name, arity + 1);
   }
 
   private void add(Step step, boolean passCalls) {
@@ -38,7 +53,7 @@ final class AbstractClause {
     if (step instanceof Step.Call call) {
       int before = goals.size();
       List<Term> arguments = arguments(call, passCalls);
-      goals.add(passCalls ? goals.size() : before, Goals.of(call.name(), arguments));
+      goals.add(passCalls ? goals.size() : before, literal(call.name(), arguments));
     } else if (step instanceof Step.Alike) {
       goals.add(abstraction.equal(measure(terms.get(0)), measure(terms.get(1))));
     } else if (step instanceof Step.SameVariables) {

@@ -55,12 +55,13 @@ final class Interpreter {
     try (Engine engine = budget.engine(builder);
         Summaries summaries = new Summaries(abstraction, budget)) {
       load(engine, rules, passCalls);
-      budget.solve(engine, Atom.of(Rules.ENTRY), 0);
+      budget.solve(engine, AbstractClause.literal(Rules.ENTRY, List.of()), 0);
       Map<Indicator, List<Table>> tables =
           engine.tables().stream().collect(Collectors.groupingBy(Table::predicate));
       Map<Indicator, List<Pattern>> patterns = new LinkedHashMap<>();
       for (Indicator predicate : rules.predicates()) {
-        List<Table> own = tables.get(Indicator.of(Rules.nameOf(predicate), predicate.arity()));
+        List<Table> own =
+            tables.get(AbstractClause.predicate(Rules.nameOf(predicate), predicate.arity()));
         if (own != null) {
           patterns.put(predicate, summaries.of(own, predicate.arity()));
         }
@@ -74,7 +75,8 @@ final class Interpreter {
     // Most facts of a predicate have the same abstraction.
     Set<Term> clauses = new LinkedHashSet<>();
     for (Rules.Rule rule : rules.all) {
-      declarations.add(Indicator.of(rule.head().name(), rule.head().terms().size()).toTerm());
+      declarations.add(
+          AbstractClause.predicate(rule.head().name(), rule.head().terms().size()).toTerm());
       clauses.add(AbstractClause.of(rule, abstraction, passCalls));
     }
     budget.solve(engine, Struct.of("table", Terms.list(List.copyOf(declarations))), 0);
