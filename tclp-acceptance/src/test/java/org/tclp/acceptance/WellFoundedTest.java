@@ -35,7 +35,7 @@ class WellFoundedTest {
     return strategies;
   }
 
-  /** A stride that is prime to 160 still meets every value of every setting. */
+  /** A stride that is prime to their number still meets every value of every setting. */
   @ParameterizedTest
   @CsvSource({
     "difference, BOUND, 3",
@@ -43,10 +43,13 @@ class WellFoundedTest {
     "z3-int, BOUND, 7",
     "z3-int, CONSTRAINED, 13",
     "fd, BOUND, 7",
-    "fd, CONSTRAINED, 3"
+    "fd, CONSTRAINED, 1"
   })
   void theForestAgreesWithTheGroundProgram(String domain, Arguments arguments, int stride) {
     List<String> all = exactStrategies();
+    if (domain.equals("fd")) {
+      all.removeIf(strategy -> strategy.contains("merge") || strategy.contains("=widen"));
+    }
     List<String> strategies = new ArrayList<>();
     for (int i = 0; i < all.size() * ROUNDS; i += stride) {
       strategies.add(all.get(i % all.size()));

@@ -72,6 +72,20 @@ class AnalyserTest {
   }
 
   @Test
+  void aGroundCallMakesTheCallsOfAllItsClauses() {
+    assertThat(groundness("p(a). p(_) :- q(_). q(b).", "p(a)"))
+        .contains("q(A) groundness call any");
+  }
+
+  @Test
+  void theNegationOfATableMakesItsCallAndBindsNothing() {
+    String text = ":- table q/1. p(X, Y) :- tnot(q(X)), call_delays(q(Y), _), undefined. q(a).";
+    assertThat(groundness(text, "p(_, _)"))
+        .contains("p(A, B) groundness call any success ground(B) ");
+    assertThat(new Analyser(program(text), "p(_, _)").warnings()).isEmpty();
+  }
+
+  @Test
   void anUnknownGoalMayBindAndCallAnything() {
     String text = "p(X, Y) :- mystery(X, Y). other(a).";
     assertThat(groundness(text, "p(a, _)"))

@@ -78,7 +78,7 @@ class UndefinedTest {
 
   @Test
   void whyNamesTheTableOfANegationAndTheLoopOfAnUndefinedAnswer() {
-    assertThat(why("wins(c)")).contains("tnot(wins(d)) % outside all answers of wins(d)");
+    assertThat(why("wins(c)")).contains("tnot wins(d) % outside all answers of wins(d)");
     assertThat(why("wins(a)"))
         .isEqualTo(
             """
@@ -87,11 +87,11 @@ class UndefinedTest {
           (1) wins(a), undefined
               wins(a) % clause at p.pl:2:1
                 move(a, b) % fact at p.pl:3:1
-                tnot(wins(b)) % undefined, since it denies (2)
+                tnot wins(b) % undefined, since it denies (2)
           (2) wins(b), undefined
               wins(b) % clause at p.pl:2:1
                 move(b, a) % fact at p.pl:3:13
-                tnot(wins(a)) % undefined, since it denies (1)
+                tnot wins(a) % undefined, since it denies (1)
           % nothing decides the loop through negation (1) -> (2) -> (1)
         """);
   }
