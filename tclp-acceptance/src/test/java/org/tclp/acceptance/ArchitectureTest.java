@@ -142,7 +142,11 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAnyPackage("..forest", "..machine", "..table", "..index", "..policy")
                 .or(simpleName("Entailment"))
-                .and(DescribedPredicate.not(simpleName("Builtin").or(simpleName("Context")))))
+                .and(
+                    DescribedPredicate.not(
+                        simpleName("Builtin")
+                            .or(simpleName("Context"))
+                            .or(simpleName("Polarity")))))
         .check(CLASSES);
   }
 

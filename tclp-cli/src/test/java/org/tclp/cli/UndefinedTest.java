@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +68,14 @@ class UndefinedTest {
     Tclp count = Tclp.run("run", game, "-q", goal, "--count", "--evaluation", evaluation);
     assertThat(count.out()).isEqualTo("3\n");
     assertThat(count.err()).contains(warning);
+  }
+
+  @Test
+  void compareCountsThemInAColumn() {
+    List<String> rows =
+        Tclp.run("compare", game, "-q", "wins(X)", "--format=csv", "--timeout=60").lines();
+    assertThat(rows.get(0)).endsWith(",undefined,versus precise");
+    assertThat(rows.get(1)).endsWith(",2,equal");
   }
 
   @Test

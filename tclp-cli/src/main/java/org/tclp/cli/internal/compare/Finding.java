@@ -33,6 +33,9 @@ public record Finding(Trial trial, String verdict, String dissent) {
     for (Map.Entry<String, String> column : COUNTS) {
       cells.put(column.getKey(), trial.failed() ? null : trial.counts().get(column.getValue()));
     }
+    if (!trial.failed() && trial.counts().containsKey("undefined")) {
+      cells.put("undefined", trial.counts().get("undefined"));
+    }
     String doubt = doubt();
     cells.put(VERSUS, verdict.isEmpty() ? null : doubt.isEmpty() ? verdict : doubt);
     return cells;

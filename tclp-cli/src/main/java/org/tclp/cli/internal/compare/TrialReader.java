@@ -63,6 +63,7 @@ final class TrialReader {
       case "status" -> status = json.nextString();
       case "message" -> message = JsonParser.parseReader(json).toString().replace("\"", "");
       case "count" -> counts.put("answers", json.nextLong());
+      case "undefined" -> counts.put("undefined", json.nextLong());
       case "warnings" ->
           JsonParser.parseReader(json)
               .getAsJsonArray()
