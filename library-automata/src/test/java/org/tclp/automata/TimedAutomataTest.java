@@ -139,7 +139,7 @@ class TimedAutomataTest {
   @Test
   void fischersProtocolNeedsOneZoneForEachDiscreteState() {
     Engine engine = example("fischer", "processes(4). write_within(2). check_after(2).");
-    assertThat(engine.query("ta_state(_, _)").count()).isEqualTo(220);
+    assertThat(engine.query("timed_automata:state(_, _)").count()).isEqualTo(220);
   }
 
   @ParameterizedTest

@@ -31,8 +31,10 @@ import org.tclp.engine.event.StepListener;
 import org.tclp.engine.event.Table;
 import org.tclp.engine.internal.load.Inspection;
 import org.tclp.engine.internal.load.Library;
+import org.tclp.engine.internal.load.Linked;
 import org.tclp.engine.internal.policy.Policies;
 import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Linker;
 import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.session.Broadcast;
 import org.tclp.engine.internal.session.Configuration;
@@ -114,14 +116,21 @@ public final class Engine implements AutoCloseable {
   private Query query(ReadTerm read) {
     Term goal =
         read.term() instanceof Struct query && query.is("?-", 1) ? query.arg(0) : read.term();
-    return new Query(this, session, goal, read.variables(), read::placeOf);
+    Linker linker = new Linker(session.database());
+    return new Query(
+        this,
+        session,
+        linker.goal(goal, session.database().modules().user),
+        read.variables(),
+        part -> read.placeOf(linker.origin(part)));
   }
 
   /** The {@code ?-} queries of the programs that were loaded, in order. */
   public List<Query> queries() {
     List<Query> queries = new ArrayList<>();
-    for (ReadTerm read : session.loader().queries()) {
-      queries.add(query(read));
+    for (Linked query : session.loader().queries()) {
+      queries.add(
+          new Query(this, session, query.rule().body(), query.read().variables(), query::placeOf));
     }
     return queries;
   }
@@ -135,6 +144,7 @@ public final class Engine implements AutoCloseable {
     database.systemPredicates().forEach(predicate -> all.add(predicate.indicator()));
     all.removeIf(indicator -> indicator.name().name().startsWith("$"));
     database.userPredicates().forEach(predicate -> all.add(predicate.indicator()));
+    all.addAll(database.aliases().keySet());
     return all;
   }
 

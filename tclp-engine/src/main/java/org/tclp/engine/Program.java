@@ -14,6 +14,7 @@ import org.tclp.api.term.Var;
 import org.tclp.engine.internal.builtin.ConstraintSyntax;
 import org.tclp.engine.internal.forest.Strategy;
 import org.tclp.engine.internal.load.Inspection;
+import org.tclp.engine.internal.load.Linked;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.PurityAnalysis;
@@ -168,25 +169,27 @@ public final class Program {
   }
 
   private Predicate predicate(Indicator indicator) {
-    return session.database().predicate(indicator, false);
+    Predicate named = session.database().predicate(indicator, false);
+    Predicate meant = session.database().resolve(named);
+    return meant == null || meant.isSystem() ? named : meant;
   }
 
   /** A clause, directive or query. Its variables are {@link Var}s, which must stay unbound. */
   public static final class Sentence {
-    private final Inspection.Item item;
+    private final Linked item;
 
-    private Sentence(Inspection.Item item) {
+    private Sentence(Linked item) {
       this.item = item;
     }
 
     /** An atom or a compound term. */
     public Term head() {
-      return item.head();
+      return item.rule().head();
     }
 
     /** The goals, or {@code true} for a fact. */
     public Term body() {
-      return item.body();
+      return item.rule().body();
     }
 
     /** The variables that have names, in order of appearance. */
@@ -201,7 +204,7 @@ public final class Program {
 
     /** Where that very part first stands, or {@link #place()} if it is not in the text. */
     public Place placeOf(Term part) {
-      return item.read().placeOf(part);
+      return item.placeOf(part);
     }
   }
 }

@@ -21,8 +21,12 @@ import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.ClauseCompiler;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Linker;
+import org.tclp.engine.internal.program.ModuleClause;
+import org.tclp.engine.internal.program.Modules;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.Purity;
+import org.tclp.engine.internal.program.Qualified;
 import org.tclp.engine.internal.program.Rule;
 import org.tclp.engine.internal.store.Templates;
 
@@ -45,13 +49,16 @@ final class Clauses {
   /** The constraints on the clause's variables become its first goals. */
   private static void add(Context context, ClauseCompiler compiler, Term clause, boolean atEnd) {
     context.stores().doubtSharedVariables(true);
-    Rule rule = Rule.of(clause);
+    Rule rule = claimed(context, clause);
     Predicate predicate = dynamic(context, rule);
     int constraints = 0;
     if (!Terms.isConstant(clause)
         && Terms.variables(clause).stream()
             .anyMatch(variable -> ((Var) variable).isConstrained())) {
-      Struct described = (Struct) Copies.renamed(context, Copies.described(context, clause));
+      Struct described =
+          (Struct)
+              Copies.renamed(
+                  context, Copies.described(context, Struct.of(":-", rule.head(), rule.body())));
       Rule copy = Rule.of(described.arg(0));
       List<Term> goals = Terms.elements(described.arg(1));
       constraints = goals.size();
@@ -64,6 +71,40 @@ final class Clauses {
     context.database().add(predicate, compiled.withConstraints(constraints), atEnd);
   }
 
+  /** A clause with the database's names. Its module gets a predicate for it, if it sees none. */
+  private static Rule claimed(Context context, Term written) {
+    Modules modules = context.database().modules();
+    ModuleClause clause = ModuleClause.of(written, modules.user, modules);
+    if (clause.owner().isUser() && clause.context().isUser()) {
+      return clause.rule();
+    }
+    modules.define(clause.owner(), clause.rule().indicator(), Modules.Claim.ASSERTION);
+    modules.settle();
+    return new Linker(context.database()).rule(clause);
+  }
+
+  /** A pattern for clauses, with the database's name in its head. */
+  private static Rule pattern(Context context, Term written) {
+    Qualified whole = Qualified.of(written);
+    Rule rule = Rule.of(whole.term());
+    Term module =
+        whole.term() instanceof Struct neck && neck.is(":-", 2)
+            ? Qualified.of(whole.module(), neck.arg(0)).module()
+            : whole.module();
+    Indicator stored = Linker.link(module, rule.indicator(), context.database());
+    return stored.equals(rule.indicator())
+        ? rule
+        : new Rule(stored.apply(rule.arguments()), rule.body());
+  }
+
+  /** The user's predicate of that name, or the one that was imported as that. */
+  private static Predicate named(Context context, Indicator name) {
+    Predicate predicate = context.database().predicate(name, false);
+    return predicate.isDefined()
+        ? predicate
+        : context.database().aliases().getOrDefault(name, predicate);
+  }
+
   /** The predicate of a rule, which becomes dynamic if it is new. */
   private static Predicate dynamic(Context context, Rule rule) {
     Predicate predicate = changeable(context, rule.indicator());
@@ -74,7 +115,7 @@ final class Clauses {
   }
 
   private static Predicate changeable(Context context, Indicator indicator) {
-    Predicate predicate = context.database().predicate(indicator, false);
+    Predicate predicate = named(context, indicator);
     if (!predicate.isDynamic() && (predicate.builtin() != null || !predicate.clauses().isEmpty())) {
       throw Arguments.forbidden(
           "modify",
@@ -90,13 +131,13 @@ final class Clauses {
   }
 
   private static boolean clause(Context context, Term[] args) {
-    Rule pattern = Rule.of(Struct.of(":-", args));
-    Predicate predicate = context.database().predicate(pattern.indicator(), false);
+    Rule pattern = pattern(context, Struct.of(":-", args));
+    Predicate predicate = named(context, pattern.indicator());
     return eachMatch(context, predicate, pattern, false);
   }
 
   private static boolean retract(Context context, Term[] args) {
-    Rule pattern = Rule.of(args[0]);
+    Rule pattern = pattern(context, args[0]);
     return eachMatch(context, changeable(context, pattern.indicator()), pattern, true);
   }
 
@@ -153,7 +194,7 @@ final class Clauses {
   }
 
   private static void retractAll(Context context, Term[] args) {
-    Rule pattern = Rule.of(args[0]);
+    Rule pattern = claimed(context, args[0]);
     Predicate predicate = dynamic(context, pattern);
     Term[] head = pattern.arguments();
     Term anyBody = context.bindings().newVar();
@@ -169,32 +210,31 @@ final class Clauses {
   }
 
   private static void abolish(Context context, Term[] args) {
-    Predicate predicate = changeable(context, Declarations.indicator(args[0]));
+    Predicate predicate = changeable(context, Declarations.stored(args[0], context.database()));
     for (Clause clause : predicate.clauses()) {
       context.database().erase(predicate, clause);
     }
   }
 
   private static boolean currentPredicate(Context context, Term[] args) {
-    Term pattern = Rule.unqualified(args[0]);
+    Qualified written = Qualified.of(args[0]);
+    Term pattern = written.term();
     if (!(pattern instanceof Var || (pattern instanceof Struct slash && slash.is("/", 2)))) {
       throw ProgramException.type("predicate_indicator", pattern);
     }
     Term plain =
         pattern instanceof Struct slash
-            ? Struct.of("/", Rule.unqualified(slash.arg(0)), slash.arg(1))
+            ? Struct.of("/", Qualified.of(slash.arg(0)).term(), slash.arg(1))
             : pattern;
     return context.unifyWithEach(
         plain,
-        context.database().userPredicates().stream()
-            .map(predicate -> predicate.indicator().toTerm())
-            .iterator());
+        context.database().modules().namesIn(written.module()).map(Indicator::toTerm).iterator());
   }
 
   /** Gives the list of the properties of a goal's predicate, or fails if it is undefined. */
   private static boolean properties(Context context, Term[] args) {
     Database database = context.database();
-    Indicator indicator = Indicator.of(Rule.unqualified(args[0]));
+    Indicator indicator = Indicator.of(Linker.link(args[0], database));
     Predicate predicate = database.resolve(database.predicate(indicator, false));
     if (predicate == null && Construct.of(indicator) == null) {
       return false;

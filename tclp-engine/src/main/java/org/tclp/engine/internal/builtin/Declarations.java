@@ -12,8 +12,9 @@ import org.tclp.api.term.Operator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
-import org.tclp.engine.internal.program.Rule;
-import org.tclp.engine.internal.syntax.Operators;
+import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Linker;
+import org.tclp.engine.internal.program.Qualified;
 
 /** Reads the arguments of declarations. */
 public final class Declarations {
@@ -23,17 +24,22 @@ public final class Declarations {
 
   /** The predicate that {@code Name/Arity} or {@code Name//Arity} stands for. */
   public static Indicator indicator(Term specification) {
-    Term plain = Rule.unqualified(specification);
+    Term plain = Qualified.of(specification).term();
     if (Arguments.bound(plain) instanceof Struct slash && (slash.is("/", 2) || slash.is("//", 2))) {
       int arity = Arguments.count(slash.arg(1));
       if (arity <= MOST_ARGUMENTS) {
         return new Indicator(
-            Arguments.atom(Rule.unqualified(slash.arg(0))), arity + (slash.is("//", 2) ? 2 : 0));
+            Arguments.atom(Qualified.of(slash.arg(0)).term()), arity + (slash.is("//", 2) ? 2 : 0));
       }
     }
     throw ProgramException.error(
         Struct.of("type_error", Atom.of("predicate_indicator"), Terms.resolve(plain)),
         "expected a name and an arity, as in path/2, but found " + plain);
+  }
+
+  /** The database's name for the predicate that {@code Module:Name/Arity} stands for. */
+  public static Indicator stored(Term specification, Database database) {
+    return Linker.link(Qualified.of(specification).module(), indicator(specification), database);
   }
 
   /** The items of nested lists and sequences, without any options after {@code as}. */
@@ -54,15 +60,16 @@ public final class Declarations {
     return items;
   }
 
-  /** Obeys {@code op(Priority, Type, Names)}. */
-  public static void defineOperators(Struct declaration, Operators operators) {
+  /** Reads {@code op(Priority, Type, Names)}. */
+  public static List<Operator> operators(Struct declaration) {
+    List<Operator> operators = new ArrayList<>();
     int priority = Arguments.index(declaration.arg(0));
     if (priority < 0 || priority > 1200) {
       throw ProgramException.domain("operator_priority", declaration.arg(0));
     }
     Operator.Type type = type(Arguments.atom(declaration.arg(1)));
     for (Term item : items(declaration.arg(2))) {
-      Atom name = Arguments.atom(Rule.unqualified(item));
+      Atom name = Arguments.atom(Qualified.of(item).term());
       boolean badBar = name.name().equals("|") && priority > 0 && priority <= 1000;
       if (name == Atom.COMMA || badBar || name.name().equals("{}")) {
         throw Arguments.forbidden(
@@ -71,8 +78,9 @@ public final class Declarations {
             name,
             "'" + name + "' is punctuation, and cannot be this operator");
       }
-      operators.define(new Operator(priority, type, name.name()));
+      operators.add(new Operator(priority, type, name.name()));
     }
+    return operators;
   }
 
   private static Operator.Type type(Atom specifier) {

@@ -16,6 +16,7 @@ import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.machine.Polarity;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Linker;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.program.UnknownPredicate;
@@ -51,11 +52,8 @@ final class WellFounded {
   }
 
   private static boolean negate(Context context, Term written, Polarity polarity) {
-    Term goal = written;
-    while (goal instanceof Struct qualified && qualified.is(":", 2)) {
-      goal = qualified.arg(1);
-    }
     Database database = context.database();
+    Term goal = Linker.link(written, database);
     Indicator indicator = Indicator.of(goal);
     Predicate predicate =
         Construct.of(goal) == null ? database.resolve(database.predicate(indicator, false)) : null;

@@ -21,6 +21,7 @@ import org.tclp.engine.internal.arithmetic.TermOrder;
 import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.program.Construct;
 import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Linker;
 import org.tclp.engine.internal.program.Mode;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.store.Tuple;
@@ -181,7 +182,7 @@ final class Aggregate {
 
   private @Nullable Term orderOrJoin(int index, Term older, Term newer, Machine machine) {
     Term closure = modes.get(index).closure();
-    Indicator order = Indicator.of(Construct.extend(new Term[] {closure, older, newer}));
+    Indicator order = Indicator.of(goal(closure, older, newer));
     boolean ordered = database.predicate(order, false).isDefined();
     if (older.equals(newer) || (ordered && holds(machine, closure, older, newer))) {
       return older;
@@ -198,7 +199,11 @@ final class Aggregate {
         : null;
   }
 
-  private static boolean holds(Machine machine, Term... closureAndArguments) {
-    return machine.solveOnce(Construct.extend(closureAndArguments));
+  private boolean holds(Machine machine, Term... closureAndArguments) {
+    return machine.solveOnce(goal(closureAndArguments));
+  }
+
+  private Term goal(Term... closureAndArguments) {
+    return Linker.link(Construct.extend(closureAndArguments), database);
   }
 }

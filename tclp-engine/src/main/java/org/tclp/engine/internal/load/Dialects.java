@@ -16,7 +16,6 @@ final class Dialects {
   static boolean isHint(String indicator) {
     return switch (indicator) {
       case "discontiguous/1",
-          "meta_predicate/1",
           "module_transparent/1",
           "public/1",
           "volatile/1",
@@ -122,6 +121,14 @@ final class Dialects {
           "tables",
           "machine",
           "listutil",
+          "num_vars",
+          "numbervars",
+          "string",
+          "assert",
+          "consult",
+          "curr_sym",
+          "error_handler",
+          "dcgs",
           "usermod" ->
           null;
 

@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.tclp.api.ConfigurationException;
 import org.tclp.api.Place;
 import org.tclp.api.domain.Domain;
@@ -19,6 +19,8 @@ import org.tclp.engine.internal.builtin.Arguments;
 import org.tclp.engine.internal.builtin.Declarations;
 import org.tclp.engine.internal.builtin.Texts;
 import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Modules;
+import org.tclp.engine.internal.program.Namespace;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.syntax.TextForm;
 
@@ -29,6 +31,9 @@ final class Directives {
   private final Units units;
   private final Unit unit;
   private final Place place;
+  private final ModuleDirectives modules;
+
+  private static final Atom ALL = Atom.of("all");
 
   Directives(Loader loader, Units units, Unit unit, Place place) {
     this.loader = loader;
@@ -36,6 +41,7 @@ final class Directives {
     this.units = units;
     this.unit = unit;
     this.place = place;
+    modules = new ModuleDirectives(database, unit, this::warn);
   }
 
   /** False if the directive is a goal to run. */
@@ -45,17 +51,15 @@ final class Directives {
       case "initialization/1", "initialization/2" ->
           unit.initializations.add(new Unit.Initialization(first, place));
       case "import/1" -> importFrom(first);
-      case "use_module/1",
-          "use_module/2",
-          "ensure_loaded/1",
-          "reexport/1",
-          "reexport/2",
-          "autoload/1",
-          "autoload/2" ->
-          use(first, loader::ensureLoaded);
-      case "consult/1" -> use(first, loader::load);
-      case "[|]/2" -> use(directive, loader::load);
-      case "include/1" -> use(first, loader::include);
+      case "use_module/1", "ensure_loaded/1", "autoload/1" ->
+          use(first, ALL, false, loader::ensureLoaded);
+      case "use_module/2", "autoload/2" ->
+          use(first, ((Struct) directive).arg(1), false, loader::ensureLoaded);
+      case "reexport/1" -> use(first, ALL, true, loader::ensureLoaded);
+      case "reexport/2" -> use(first, ((Struct) directive).arg(1), true, loader::ensureLoaded);
+      case "consult/1" -> use(first, ALL, false, loader::consult);
+      case "[|]/2" -> use(directive, ALL, false, loader::consult);
+      case "include/1" -> use(first, ALL, false, loader::include);
       default -> {
         return declare(directive);
       }
@@ -69,19 +73,20 @@ final class Directives {
     Term[] args = directive instanceof Struct struct ? struct.args() : new Term[0];
     switch (indicator) {
       case "table/1" -> table(args[0]);
-      case "agg_entail/1" -> loader.tables.declareOrdered(args[0]);
-      case "agg_join/1" -> loader.tables.declareJoined(args[0]);
+      case "agg_entail/1" -> loader.tables.declareOrdered(args[0], unit.module);
+      case "agg_join/1" -> loader.tables.declareJoined(args[0], unit.module);
       case "use_variant_tabling/1" -> table(Struct.of("as", args[0], Atom.of("variant")));
       case "use_subsumptive_tabling/1" -> table(Struct.of("as", args[0], Atom.of("subsumptive")));
       case "auto_table/0" -> unit.tablesRecursion = true;
       case "domain/1" -> chooseDomains(args[0]);
       case "dynamic/1", "data/1", "concurrent/1", "thread_local/1" ->
           predicates(args[0]).forEach(database::makeDynamic);
-      case "multifile/1" -> predicates(args[0]).forEach(this::makeMultifile);
-      case "op/3" -> Declarations.defineOperators((Struct) directive, database.operators());
+      case "multifile/1" -> modules.forEachPredicate(args[0], this::makeMultifile);
+      case "meta_predicate/1" -> modules.declareMetaPredicates(args[0]);
+      case "op/3" -> modules.defineOperators((Struct) directive);
       case "set_prolog_flag/2" -> setFlag(Arguments.atom(args[0]), args[1]);
       case "module/2", "module/3" -> module(args);
-      case "export/1" -> export(args[0]);
+      case "export/1" -> modules.begin(new Var(), args[0]);
       case "use_package/1" -> usePackages(args[0]);
       default -> {
         return Dialects.isHint(indicator);
@@ -91,24 +96,23 @@ final class Directives {
   }
 
   private void table(Term specification) {
-    loader.tables.declare(specification);
+    loader.tables.declare(specification, unit.module);
   }
 
   private List<Predicate> predicates(Term specification) {
     List<Predicate> predicates = new ArrayList<>();
-    for (Term item : Declarations.items(specification)) {
-      predicates.add(database.predicate(Declarations.indicator(item), false));
-    }
+    modules.forEachPredicate(
+        specification,
+        (module, name) ->
+            predicates.add(database.modules().define(module, name, Modules.Claim.DECLARATION)));
     unit.predicates.addAll(predicates);
     return predicates;
   }
 
-  /** It may get no clause at all, and must fail then, as a dynamic predicate does. */
-  private void makeMultifile(Predicate predicate) {
+  private void makeMultifile(Namespace module, Indicator name) {
+    Predicate predicate = database.modules().share(module, name);
+    unit.predicates.add(predicate);
     units.allowInSeveralFiles(predicate);
-    if (!predicate.isDefined()) {
-      database.makeDynamic(predicate);
-    }
   }
 
   private void setFlag(Atom flag, Term value) {
@@ -125,20 +129,9 @@ final class Directives {
   }
 
   private void module(Term[] args) {
-    export(args[1] instanceof Var ? Atom.NIL : args[1]);
+    modules.begin(args[0], args[1]);
     if (args.length == 3) {
       usePackages(args[2]);
-    }
-  }
-
-  private void export(Term exports) {
-    unit.isModule = true;
-    for (Term export : Declarations.items(exports)) {
-      if (export instanceof Struct operator && operator.is("op", 3)) {
-        Declarations.defineOperators(operator, database.operators());
-      } else {
-        unit.exports.add(Declarations.indicator(export));
-      }
     }
   }
 
@@ -146,7 +139,10 @@ final class Directives {
   private void usePackages(Term packages) {
     setDoubleQuotes(TextForm.CODES);
     for (Term item : Declarations.items(packages)) {
-      useLibrary(item instanceof Struct library && library.arity() == 1 ? library.arg(0) : item);
+      useLibrary(
+          item instanceof Struct library && library.arity() == 1 ? library.arg(0) : item,
+          ALL,
+          false);
     }
   }
 
@@ -156,18 +152,18 @@ final class Directives {
       setDoubleQuotes(TextForm.CODES);
       Path file = Loader.find(path(from.arg(1)), place);
       if (file == null) {
-        useLibrary(from.arg(1));
+        useLibrary(from.arg(1), from.arg(0), false);
       } else {
-        loader.ensureLoaded(file);
+        modules.importFrom(loader.ensureLoaded(file), from.arg(0), false);
       }
     }
   }
 
-  private void use(Term specification, Consumer<Path> load) {
+  private void use(Term specification, Term choice, boolean reexports, Function<Path, Unit> load) {
     for (Term item : Declarations.items(specification)) {
       if (item instanceof Struct alias && alias.arity() == 1 && !alias.is(".", 1)) {
         if (!alias.is("engine", 1)) {
-          useLibrary(alias.arg(0));
+          useLibrary(alias.arg(0), choice, reexports);
         }
         continue;
       }
@@ -181,7 +177,7 @@ final class Directives {
                 + name
                 + ": no such file; its name is relative to the file that loads it");
       }
-      load.accept(file);
+      modules.importFrom(load.apply(file), choice, reexports);
     }
   }
 
@@ -197,7 +193,7 @@ final class Directives {
     return Arguments.path(new Text(String.join("/", parts)));
   }
 
-  private void useLibrary(Term name) {
+  private void useLibrary(Term name, Term choice, boolean reexports) {
     String library = path(name).toString().replace('\\', '/');
     Domain domain = loader.catalog.ofLibrary(library.substring(library.lastIndexOf('/') + 1));
     if (domain != null) {
@@ -208,8 +204,13 @@ final class Directives {
       loader.runner.importBraces();
     }
     String warning = Dialects.libraryWarning(library);
-    if (warning != null && !loader.loadFromJar(library)) {
+    Unit fromJar = warning == null ? null : loader.loadFromJar(library);
+    if (fromJar != null) {
+      modules.importFrom(fromJar, choice, reexports);
+    } else if (warning != null) {
       warn(warning);
+    } else {
+      modules.importLibrary(choice);
     }
   }
 

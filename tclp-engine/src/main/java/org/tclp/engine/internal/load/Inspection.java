@@ -11,17 +11,17 @@ import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
+import org.tclp.engine.internal.program.Linker;
+import org.tclp.engine.internal.program.ModuleClause;
 import org.tclp.engine.internal.program.Rule;
 import org.tclp.engine.internal.syntax.ReadTerm;
 
 /** Reads programs without running their goals, and goes on after an error. */
 public final class Inspection {
-  /** A sentence, split at its neck. */
-  public record Item(Term head, Term body, ReadTerm read) {}
 
   private final Loader loader;
-  private final List<Item> clauses = new ArrayList<>();
-  private final List<Item> directives = new ArrayList<>();
+  private final List<Sentence> clauses = new ArrayList<>();
+  private final List<Sentence> directives = new ArrayList<>();
   private final Map<Place, ReadTerm> met = new HashMap<>();
   private final List<ProgramException> errors = new ArrayList<>();
 
@@ -30,32 +30,33 @@ public final class Inspection {
     loader.inspectFor(this);
   }
 
-  public List<Item> clauses() {
-    return clauses;
+  public List<Linked> clauses() {
+    return link(clauses);
   }
 
-  public List<Item> directives() {
-    return directives;
+  public List<Linked> directives() {
+    return link(directives);
   }
 
-  public List<Item> queries() {
-    List<Item> queries = new ArrayList<>();
-    for (ReadTerm read : loader.queries()) {
-      Struct query = (Struct) read.term();
-      queries.add(new Item(query.name(), query.arg(0), read));
-    }
-    return queries;
+  public List<Linked> queries() {
+    return loader.queries();
+  }
+
+  private List<Linked> link(List<Sentence> sentences) {
+    return sentences.stream().map(sentence -> sentence.link(loader.database)).toList();
   }
 
   public List<ProgramException> errors() {
     return errors;
   }
 
-  public Item query(String goal) {
+  public Linked query(String goal) {
     ReadTerm read = loader.database.read("query", goal);
     Term body =
         read.term() instanceof Struct query && query.is("?-", 1) ? query.arg(0) : read.term();
-    return new Item(Atom.of("?-"), body, read);
+    Linker linker = new Linker(loader.database);
+    return new Linked(
+        new Rule(Atom.of("?-"), linker.goal(body, loader.database.modules().user)), read, linker);
   }
 
   /** Adds live clauses that stand in no text. */
@@ -63,8 +64,11 @@ public final class Inspection {
     ReadTerm nowhere = loader.database.read("data", "true");
     for (Term clause : given) {
       loader.addClause(clause, Place.UNKNOWN, goal -> Place.UNKNOWN);
-      Rule rule = Rule.of(clause);
-      clauses.add(new Item(rule.head(), rule.body(), nowhere));
+      clauses.add(
+          new Sentence(
+              ModuleClause.of(clause, loader.goals.module, loader.database.modules()),
+              nowhere,
+              loader.goals));
     }
   }
 
@@ -76,12 +80,16 @@ public final class Inspection {
     loader.load(name, text);
   }
 
+  void add(Sentence clause) {
+    clauses.add(clause);
+  }
+
   void meetDirective(ReadTerm read) {
     met.put(read.place(), read);
   }
 
   /** Notes a goal of the directive at that place, which a load would have run. */
-  void skip(Term goal, Place place) {
-    directives.add(new Item(Atom.of(":-"), goal, Objects.requireNonNull(met.get(place))));
+  void skip(Term goal, Place place, Unit unit) {
+    directives.add(Sentence.goal(":-", goal, Objects.requireNonNull(met.get(place)), unit));
   }
 }

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +17,11 @@ import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Struct;
-import org.tclp.api.term.Term;
 import org.tclp.engine.internal.machine.Compiler;
 import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Linker;
+import org.tclp.engine.internal.program.ModuleClause;
+import org.tclp.engine.internal.program.Namespace;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.Rule;
 import org.tclp.engine.internal.program.Tabling;
@@ -29,7 +31,7 @@ import org.tclp.engine.internal.syntax.TermReader;
 
 /**
  * The predicates that are written in Prolog. The resource {@code library/index} lists those that
- * each file exports. The file's other predicates get names that no program would call. Its only
+ * each file exports. Each file is a module, whose other predicates no program sees. Its only
  * directive is {@code table/1}.
  */
 public final class Library {
@@ -50,7 +52,7 @@ public final class Library {
     }
     TermReader reader = new TermReader(file, resource(file), new Operators());
     List<Rule> rules = new ArrayList<>();
-    Map<Indicator, Indicator> hidden = new HashMap<>();
+    Set<Indicator> hidden = new HashSet<>();
     for (ReadTerm read = reader.next(); read != null; read = reader.next()) {
       if (read.term() instanceof Struct directive && directive.is(":-", 1)) {
         Struct tabled = (Struct) ((Struct) directive.arg(0)).arg(0);
@@ -65,11 +67,13 @@ public final class Library {
       rules.add(rule);
       Indicator own = rule.indicator();
       if (!file.equals(FILE_OF.get(own))) {
-        hidden.put(own, Indicator.of("$" + file + ":" + own.name(), own.arity()));
+        hidden.add(own);
       }
     }
+    Namespace module = Namespace.ofLibrary(file.replace(".pl", ""), hidden);
+    Linker linker = new Linker(database);
     for (Rule rule : rules) {
-      Rule renamed = new Rule(rename(rule.head(), hidden), rename(rule.body(), hidden));
+      Rule renamed = linker.rule(new ModuleClause(rule, module, module));
       Predicate predicate = database.predicate(renamed.indicator(), true);
       database.add(
           predicate,
@@ -77,19 +81,6 @@ public final class Library {
           true);
     }
     return true;
-  }
-
-  /** Renames every term of a hidden name and arity, so the library uses none of them as data. */
-  private static Term rename(Term term, Map<Indicator, Indicator> hidden) {
-    if (!(term instanceof Struct struct)) {
-      return term;
-    }
-    Term[] arguments = struct.args();
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = rename(arguments[i], hidden);
-    }
-    Indicator own = Indicator.of(struct);
-    return hidden.getOrDefault(own, own).apply(arguments);
   }
 
   private static Map<Indicator, String> readIndex() {

@@ -10,16 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Cancellation;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
+import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
@@ -29,6 +28,9 @@ import org.tclp.engine.internal.builtin.Halt;
 import org.tclp.engine.internal.policy.Policies;
 import org.tclp.engine.internal.program.ClauseCompiler;
 import org.tclp.engine.internal.program.Database;
+import org.tclp.engine.internal.program.Linker;
+import org.tclp.engine.internal.program.ModuleClause;
+import org.tclp.engine.internal.program.Modules;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.Rule;
 import org.tclp.engine.internal.program.Warnings;
@@ -55,14 +57,15 @@ public final class Loader {
   private final Cancellation cancellation;
   private final ClassLoader jars;
   private final Units units;
+  private final Linkage linkage;
   private final Map<Path, Unit> files = new HashMap<>();
-  private final Set<String> libraries = new HashSet<>();
+  private final Map<String, Unit> libraries = new HashMap<>();
 
   /** The files that are being read, innermost first. */
   private final Deque<Path> reading = new ArrayDeque<>();
 
   /** For what is declared while goals run. */
-  private final Unit goals;
+  final Unit goals;
 
   /** The unit that is being read, or else {@link #goals}. */
   private Unit current;
@@ -90,21 +93,33 @@ public final class Loader {
     this.warnings = warnings;
     tables = new TableDeclarations(database, policies);
     units = new Units(database, warnings);
+    linkage = new Linkage(database, compiler, units);
+    database.modules().listen(linkage);
     goals = units.add("a goal");
     current = goals;
   }
 
   /** The {@code ?-} queries of the texts loaded so far. */
-  public List<ReadTerm> queries() {
-    return units.queries();
+  public List<Linked> queries() {
+    return units.queries().stream().map(query -> query.link(database)).toList();
   }
 
   /** Loads a file, in place of what it gave if it was loaded before. */
   public void load(Path file) {
+    exportToUser(consult(file));
+  }
+
+  private void exportToUser(Unit unit) {
+    new ModuleDirectives(database, goals, message -> warnings.warn(Place.UNKNOWN, message))
+        .importFrom(unit, Atom.of("all"), false);
+    database.modules().settle();
+  }
+
+  Unit consult(Path file) {
     String text = SourceText.read(file);
     Path identity = identity(file);
     if (reading.contains(identity)) {
-      return;
+      return files.getOrDefault(identity, current);
     }
     Unit unit = units.add(file.toString());
     Unit earlier = files.put(identity, unit);
@@ -112,11 +127,14 @@ public final class Loader {
       units.forget(earlier);
     }
     within(identity, () -> load(unit, text));
+    return unit;
   }
 
   /** Adds a text to the program. */
   public void load(String name, String text) {
-    load(units.add(name), text);
+    Unit unit = units.add(name);
+    load(unit, text);
+    exportToUser(unit);
   }
 
   /** Adds a live clause at the end of one of the user's predicates. */
@@ -137,31 +155,33 @@ public final class Loader {
   /** Obeys a declaration for a goal that is running. */
   void obey(Term directive, Place place) {
     new Directives(this, units, current, place).obey(directive);
+    database.modules().settle();
   }
 
-  void ensureLoaded(Path file) {
-    if (!files.containsKey(identity(file))) {
-      load(file);
-    }
+  Unit ensureLoaded(Path file) {
+    Unit loaded = files.get(identity(file));
+    return loaded != null ? loaded : consult(file);
   }
 
-  /** Loads a library that a jar supplies, once, as part of the program. False if no jar has it. */
-  boolean loadFromJar(String library) {
+  /** Loads a library that a jar supplies, once, as part of the program. Null if no jar has it. */
+  @Nullable Unit loadFromJar(String library) {
     try (InputStream input = jars.getResourceAsStream("tclp/library/" + library + ".pl")) {
-      if (input != null && libraries.add(library)) {
+      if (input != null && !libraries.containsKey(library)) {
         Unit unit = units.add("library(" + library + ")");
         unit.isLibrary = true;
+        libraries.put(library, unit);
         load(unit, new String(input.readAllBytes(), StandardCharsets.UTF_8));
       }
-      return input != null;
+      return libraries.get(library);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  void include(Path file) {
+  Unit include(Path file) {
     String text = SourceText.read(file);
     within(identity(file), () -> read(file.toString(), text));
+    return current;
   }
 
   /** The file that a name means, beside the source that names it, or null if there is none. */
@@ -208,11 +228,14 @@ public final class Loader {
   private void load(Unit unit, String text) {
     Unit outer = current;
     TextForm outerQuotes = database.doubleQuotes();
+    unit.module = outer.module;
+    unit.operatorScope = outer.operatorScope;
+    unit.isTopLevel = outer == goals && !unit.isLibrary;
     current = unit;
     database.setDoubleQuotes(TextForm.STRING);
     try {
       read(unit.name, text);
-      units.checkModules();
+      database.modules().settle();
       if (unit.tablesRecursion) {
         tables.tableLoops(unit.predicates);
       }
@@ -223,6 +246,7 @@ public final class Loader {
       // The program has asked that the rest of it be left out.
     } finally {
       current = outer;
+      unit.hiddenOperators.forEach(database.operators()::restore);
       // Queries are read as the program is, but not as a file that the program loads.
       if (outer != goals || unit.isLibrary || !unit.setsDoubleQuotes) {
         database.setDoubleQuotes(outerQuotes);
@@ -312,30 +336,27 @@ public final class Loader {
     } else if (current.conditions.isSkipping()) {
       return;
     } else if (term instanceof Struct query && query.is("?-", 1)) {
-      current.queries.add(read);
+      current.queries.add(Sentence.goal("?-", query.arg(0), read, current));
     } else {
+      Term clause =
+          term instanceof Struct rule && rule.is("-->", 2) ? Grammar.translate(term) : term;
       define(
-          Rule.of(
-              term instanceof Struct rule && rule.is("-->", 2) ? Grammar.translate(term) : term),
-          read,
+          new Sentence(ModuleClause.of(clause, current.module, database.modules()), read, current),
           place);
     }
   }
 
-  private void define(Rule rule, ReadTerm read, Place place) {
-
-    Predicate predicate = database.predicate(rule.indicator(), false);
+  private void define(Sentence sentence, Place place) {
+    Indicator name = sentence.clause().rule().indicator();
+    Predicate predicate =
+        database.modules().define(sentence.clause().owner(), name, Modules.Claim.CLAUSE);
     if (!predicate.isDefined()) {
-      Dialects.checkDefinition(predicate.indicator(), warnings, place);
+      Dialects.checkDefinition(name, warnings, place);
     }
     units.noteClause(current, predicate, place);
-    Function<Term, Place> places = current.isLibrary ? goal -> Place.UNKNOWN : read::placeOf;
-    database.add(
-        predicate,
-        compiler.compile(rule, read.variables(), current.isLibrary ? Place.UNKNOWN : place, places),
-        true);
+    linkage.add(sentence, predicate);
     if (inspection != null) {
-      inspection.clauses().add(new Inspection.Item(rule.head(), rule.body(), read));
+      inspection.add(sentence);
     }
   }
 
@@ -356,11 +377,12 @@ public final class Loader {
 
   private void run(Term goal, Place place) {
     if (inspection != null) {
-      inspection.skip(goal, place);
+      inspection.skip(goal, place, current);
       return;
     }
     try {
-      if (!runner.solveOnce(goal)) {
+      database.modules().settle();
+      if (!runner.solveOnce(new Linker(database).goal(goal, current.module))) {
         warnings.warn(place, "the directive failed");
       }
     } catch (ProgramException e) {

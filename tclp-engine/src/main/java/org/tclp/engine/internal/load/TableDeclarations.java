@@ -15,6 +15,8 @@ import org.tclp.engine.internal.policy.Policies;
 import org.tclp.engine.internal.program.CallGraph;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Mode;
+import org.tclp.engine.internal.program.Modules;
+import org.tclp.engine.internal.program.Namespace;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.Tabling;
 
@@ -29,40 +31,44 @@ final class TableDeclarations {
   }
 
   /** Declares each predicate of a sequence or list, any part of which may have options. */
-  void declare(Term specification) {
-    declare(specification.deref(), Tabling.PLAIN);
+  void declare(Term specification, Namespace module) {
+    declare(specification.deref(), Tabling.PLAIN, module);
   }
 
-  private void declare(Term specification, Tabling tabling) {
+  private void declare(Term specification, Tabling tabling, Namespace module) {
     for (Term item : items(specification)) {
       if (item instanceof Struct as && as.is("as", 2)) {
-        declare(as.arg(0), options.apply(items(as.arg(1)), tabling));
+        declare(as.arg(0), options.apply(items(as.arg(1)), tabling), module);
       } else if (item != specification) {
-        declare(item, tabling);
+        declare(item, tabling, module);
       } else {
-        declareOne(item, tabling);
+        declareOne(item, tabling, module);
       }
     }
   }
 
-  private void declareOne(Term item, Tabling tabling) {
+  private void declareOne(Term item, Tabling tabling, Namespace module) {
     if (item instanceof Struct qualified && qualified.is(":", 2)) {
-      declare(qualified.arg(1), tabling);
+      declare(
+          qualified.arg(1),
+          tabling,
+          qualified.arg(0) instanceof Atom name ? database.modules().module(name) : module);
     } else if (item instanceof Struct head && !head.is("/", 2) && !head.is("//", 2)) {
-      declareModes(head, Mode::ofTable, tabling);
+      declareModes(head, Mode::ofTable, tabling, module);
     } else {
-      database.makeTabled(database.predicate(indicator(item), false), tabling);
+      database.makeTabled(
+          database.modules().define(module, indicator(item), Modules.Claim.DECLARATION), tabling);
     }
   }
 
   /** Mod TCLP's {@code agg_entail}: each aggregated argument names an order. */
-  void declareOrdered(Term heads) {
-    declareClosures(heads, Mode.Kind.ORDER);
+  void declareOrdered(Term heads, Namespace module) {
+    declareClosures(heads, Mode.Kind.ORDER, module);
   }
 
   /** Mod TCLP's {@code agg_join}: each aggregated argument names an order and a join. */
-  void declareJoined(Term heads) {
-    declareClosures(heads, Mode.Kind.JOIN);
+  void declareJoined(Term heads, Namespace module) {
+    declareClosures(heads, Mode.Kind.JOIN, module);
   }
 
   /** XSB's {@code auto_table}: tables enough of those predicates to break their loops. */
@@ -74,22 +80,23 @@ final class TableDeclarations {
     }
   }
 
-  private void declareClosures(Term heads, Mode.Kind kind) {
+  private void declareClosures(Term heads, Mode.Kind kind, Namespace module) {
     for (Term item : items(heads.deref())) {
       if (!(item instanceof Struct head) || head.is("/", 2)) {
         throw ProgramException.error(
             Struct.of("type_error", Atom.of("compound"), item),
             "cannot aggregate " + item + "; write a head, as in ':- agg_entail cost(_, =<).'");
       }
-      declareModes(head, word -> Mode.ofClosure(kind, word), Tabling.PLAIN);
+      declareModes(head, word -> Mode.ofClosure(kind, word), Tabling.PLAIN, module);
     }
   }
 
-  private void declareModes(Struct head, Function<Term, Mode> reader, Tabling tabling) {
+  private void declareModes(
+      Struct head, Function<Term, Mode> reader, Tabling tabling, Namespace module) {
     List<Mode> modes = new ArrayList<>();
     boolean aggregates = false;
     for (int i = 0; i < head.arity(); i++) {
-      modes.add(reader.apply(head.arg(i)));
+      modes.add(reader.apply(head.arg(i)).within(module));
       aggregates |= modes.get(i).kind() != Mode.Kind.KEY;
     }
     if (aggregates && tabling.widens()) {
@@ -98,7 +105,7 @@ final class TableDeclarations {
           "a table with modes cannot be widened; let a lattice mode do the widening");
     }
     database.makeTabled(
-        database.predicate(Indicator.of(head), false),
+        database.modules().define(module, Indicator.of(head), Modules.Claim.DECLARATION),
         aggregates ? tabling.withModes(modes) : tabling);
   }
 

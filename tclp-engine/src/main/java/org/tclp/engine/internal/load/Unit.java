@@ -1,15 +1,18 @@
 package org.tclp.engine.internal.load;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
-import org.tclp.api.term.Indicator;
+import org.tclp.api.term.Operator;
 import org.tclp.api.term.Term;
+import org.tclp.engine.internal.program.Namespace;
 import org.tclp.engine.internal.program.Predicate;
-import org.tclp.engine.internal.syntax.ReadTerm;
 
 /** One file or text of the program, and what it has declared of itself. */
 final class Unit {
@@ -24,10 +27,13 @@ final class Unit {
   /** Those that had clauses from another unit already. */
   final Set<Predicate> sharing = new HashSet<>();
 
-  /** The predicates that it is known to give to other units. */
-  final Set<Indicator> exports = new HashSet<>();
+  /** The imports that it has made before it became a module. */
+  final List<Runnable> earlyImports = new ArrayList<>();
 
-  final List<ReadTerm> queries = new ArrayList<>();
+  /** What its operators have replaced, newest first. */
+  final Deque<Operator> hiddenOperators = new ArrayDeque<>();
+
+  final List<Sentence> queries = new ArrayList<>();
 
   final List<Initialization> initializations = new ArrayList<>();
   final Conditions conditions = new Conditions();
@@ -37,13 +43,21 @@ final class Unit {
 
   boolean setsDoubleQuotes;
   boolean isModule;
+  boolean isTopLevel;
+
+  /** Its own module, or else that of the unit that loads it. */
+  Namespace module;
+
+  /** The module at whose end its operators cease to hold, if any. */
+  @Nullable Unit operatorScope;
 
   /** An error in a library is reported at the user's call. */
   boolean isLibrary;
 
   boolean tablesRecursion;
 
-  Unit(String name) {
+  Unit(String name, Namespace module) {
+    this.module = module;
     this.name = name;
   }
 }

@@ -7,15 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.tclp.api.Place;
-import org.tclp.api.term.Indicator;
-import org.tclp.engine.internal.builtin.Arguments;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.Warnings;
-import org.tclp.engine.internal.syntax.ReadTerm;
 
-/** The units that are loaded, and which of them defines what. All share one namespace. */
+/** The units that are loaded, and which of them defines what. */
 final class Units {
   private final Database database;
   private final Warnings warnings;
@@ -29,13 +26,13 @@ final class Units {
   }
 
   Unit add(String name) {
-    Unit unit = new Unit(name);
+    Unit unit = new Unit(name, database.modules().user);
     units.add(unit);
     return unit;
   }
 
-  List<ReadTerm> queries() {
-    List<ReadTerm> queries = new ArrayList<>();
+  List<Sentence> queries() {
+    List<Sentence> queries = new ArrayList<>();
     for (Unit unit : units) {
       queries.addAll(unit.queries);
     }
@@ -46,20 +43,13 @@ final class Units {
     multifile.add(predicate);
   }
 
-  /** Notes that a unit has a clause for a predicate. Other systems would keep two units' apart. */
+  /**
+   * Notes that a unit has a clause for a predicate. Other systems would replace one unit's by the
+   * other's.
+   */
   void noteClause(Unit unit, Predicate predicate, Place place) {
     Unit first = firstDefiner.putIfAbsent(predicate, unit);
     boolean clash = first != null && first != unit && !multifile.contains(predicate);
-    if (clash && (unit.isModule || first.isModule)) {
-      throw Arguments.forbidden(
-          "redefine",
-          "procedure",
-          predicate.indicator().toTerm(),
-          predicate.indicator()
-              + " is defined in "
-              + first.name
-              + " too, and separate module namespaces are not supported; rename one, or declare it multifile");
-    }
     if (clash && !predicate.isDynamic() && unit.sharing.add(predicate)) {
       warnings.warn(
           place,
@@ -71,26 +61,14 @@ final class Units {
     unit.predicates.add(predicate);
   }
 
-  /** Warns where a module's own version of a library predicate reaches into other files. */
-  void checkModules() {
-    int defining = 0;
-    for (Unit unit : units) {
-      defining += unit.predicates.isEmpty() ? 0 : 1;
-    }
-    if (defining < 2) {
-      return;
+  void moved(Predicate from, Predicate to) {
+    Unit first = firstDefiner.remove(from);
+    if (first != null) {
+      firstDefiner.put(to, first);
     }
     for (Unit unit : units) {
-      for (Predicate predicate : unit.isModule ? unit.predicates : Set.<Predicate>of()) {
-        Indicator name = predicate.indicator();
-        if (Library.exports().contains(name)
-            && !predicate.clauses().isEmpty()
-            && unit.exports.add(name)) {
-          warnings.warn(
-              predicate.clauses().get(0).place(),
-              name
-                  + " replaces the library's in every file, because separate module namespaces are not supported; rename it if that is not meant");
-        }
+      if (unit.predicates.remove(from)) {
+        unit.predicates.add(to);
       }
     }
   }
@@ -100,7 +78,7 @@ final class Units {
     units.remove(unit);
     firstDefiner.values().removeIf(unit::equals);
 
-    for (Predicate predicate : unit.predicates) {
+    for (Predicate predicate : List.copyOf(unit.predicates)) {
       for (Clause clause : predicate.clauses()) {
         if (unit.sources.contains(clause.place().source())) {
           database.erase(predicate, clause);
@@ -109,6 +87,7 @@ final class Units {
       if (predicate.clauses().isEmpty()
           && units.stream().noneMatch(other -> other.predicates.contains(predicate))) {
         database.undefine(predicate);
+        database.modules().forget(predicate);
       }
     }
   }

@@ -39,6 +39,7 @@ public final class CallGraph {
     for (Predicate predicate : database.userPredicates()) {
       defined.put(predicate.indicator(), predicate);
     }
+    defined.putAll(database.aliases());
   }
 
   /** Whether a predicate aggregates, or may be in a loop with one that does. */

@@ -44,7 +44,8 @@ final class Closures {
 
   /** A closure with more arguments, or a slot if it is no goal yet. */
   static Term complete(Term closure, List<Term> added) {
-    if (!(closure instanceof Struct || closure instanceof Atom)) {
+    Term plain = Qualified.of(closure).term();
+    if (!(plain instanceof Struct || plain instanceof Atom)) {
       return UNKNOWN;
     }
     List<Term> parts = new ArrayList<>(added);

@@ -1,5 +1,6 @@
 package org.tclp.engine.internal.program;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,12 @@ public enum Construct {
 
   /** The goal that {@code call/N} calls, given that predicate's arguments. */
   public static Term extend(Term[] arguments) {
+    if (arguments[0] instanceof Struct qualified && qualified.is(":", 2)) {
+      Qualified inner = Qualified.of(qualified);
+      Term[] unqualified = arguments.clone();
+      unqualified[0] = inner.term();
+      return Struct.of(":", inner.module(), extend(unqualified));
+    }
     Indicator closure = Indicator.of(arguments[0]);
     Term[] all = new Term[closure.arity() + arguments.length - 1];
     for (int i = 0; i < closure.arity(); i++) {
@@ -71,11 +78,21 @@ public enum Construct {
 
   /** The arguments of a goal of this kind that are goals themselves. */
   public List<Term> goalsIn(Term goal) {
+    List<Term> goals = new ArrayList<>(arity);
+    for (int i = 0; i < arity; i++) {
+      if (isGoal(i)) {
+        goals.add(((Struct) goal).arg(i));
+      }
+    }
+    return goals;
+  }
+
+  boolean isGoal(int argument) {
     return switch (this) {
-      case TRUE, FAIL, CUT, UNIFY, NOT_UNIFY, IS, COMPARE -> List.of();
-      case FINDALL -> List.of(((Struct) goal).arg(1));
-      case CATCH -> List.of(((Struct) goal).arg(0), ((Struct) goal).arg(2));
-      default -> List.of(((Struct) goal).args());
+      case UNIFY, NOT_UNIFY, IS, COMPARE -> false;
+      case FINDALL -> argument == 1;
+      case CATCH -> argument != 1;
+      default -> true;
     };
   }
 

@@ -28,6 +28,7 @@ public final class Database {
   private final Supplier<Set<Indicator>> library;
   private final Consumer<Predicate> onChange;
   private final Operators operators = new Operators();
+  private final Modules modules = new Modules(this);
   private TextForm doubleQuotes = TextForm.STRING;
   private int rulesVersion;
 
@@ -45,6 +46,10 @@ public final class Database {
     this.provider = provider;
     this.library = library;
     this.onChange = onChange;
+  }
+
+  public Modules modules() {
+    return modules;
   }
 
   public Operators operators() {
@@ -103,6 +108,18 @@ public final class Database {
     return user.values().stream().filter(Predicate::isDefined).toList();
   }
 
+  /** The other names under which some of those were imported. */
+  public Map<Indicator, Predicate> aliases() {
+    Map<Indicator, Predicate> aliases = new HashMap<>();
+    for (Indicator name : modules.user.imports.keySet()) {
+      Predicate alias = predicate(name, false);
+      if (!alias.isDefined() && alias.standIn != null) {
+        aliases.put(name, alias.standIn);
+      }
+    }
+    return aliases;
+  }
+
   /** The system's predicates that have been defined so far. */
   public List<Predicate> systemPredicates() {
     return system.values().stream().filter(Predicate::isDefined).toList();
@@ -146,6 +163,31 @@ public final class Database {
   public void makeTabled(Predicate predicate, Tabling tabling) {
     predicate.makeTabled(tabling);
     tabled.add(predicate);
+    changed(predicate, true);
+  }
+
+  /** Gives one predicate's clauses and declarations to another, which has none. */
+  void move(Predicate from, Predicate to) {
+    to.takeOver(from);
+    if (to.tabling() != null) {
+      tabled.add(to);
+    }
+    changed(to, true);
+    undefine(from);
+  }
+
+  /** Has calls to a name that is not defined run another predicate. */
+  void alias(Indicator name, Predicate meant) {
+    Predicate alias = predicate(name, false);
+    if (alias.standIn != meant && meant.isDefined()) {
+      changed(alias, true);
+      alias.standIn = meant;
+    }
+  }
+
+  /** Puts other clauses in the place of some, for the calls that start from now on. */
+  public void replace(Predicate predicate, Map<Clause, Clause> successors) {
+    predicate.rebuild(clause -> successors.getOrDefault(clause, clause));
     changed(predicate, true);
   }
 

@@ -78,9 +78,9 @@ public record Mode(Kind kind, Term closure) {
 
   /** Reads {@code name}, {@code name/arity} or {@code name(_, _, _)}, with or without a module. */
   private static Atom named(Term written, int arity) {
-    Term name = withoutModule(written);
+    Term name = Qualified.of(written).term();
     if (name instanceof Struct slash && slash.is("/", 2)) {
-      name = slash.arg(1).equals(Rational.of(arity)) ? withoutModule(slash.arg(0)) : slash;
+      name = slash.arg(1).equals(Rational.of(arity)) ? Qualified.of(slash.arg(0)).term() : slash;
     } else if (name instanceof Struct head && head.arity() == arity) {
       name = head.name();
     }
@@ -92,7 +92,8 @@ public record Mode(Kind kind, Term closure) {
         "cannot aggregate with " + written + "; this mode needs a predicate Name/" + arity);
   }
 
-  private static Term withoutModule(Term term) {
-    return term instanceof Struct qualified && qualified.is(":", 2) ? qualified.arg(1) : term;
+  /** The same mode, with its closure taken from a module. */
+  public Mode within(Namespace module) {
+    return module.isUser() || closure == Atom.TRUE ? this : new Mode(kind, module.qualify(closure));
   }
 }

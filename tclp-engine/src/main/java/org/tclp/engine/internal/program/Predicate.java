@@ -2,6 +2,7 @@ package org.tclp.engine.internal.program;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Term;
@@ -133,9 +134,22 @@ public final class Predicate {
   private void compactIfWorthwhile() {
     int size = clauses.end() - clauses.first();
     if (2 * erasedInList > size + 4 || clauses.wastedSteps > 8L * size + 8) {
-      clauses = new ClauseList(indicator.arity(), clauses());
-      erasedInList = 0;
+      rebuild(UnaryOperator.identity());
     }
+  }
+
+  void rebuild(UnaryOperator<Clause> successor) {
+    List<Clause> live = clauses();
+    live.replaceAll(successor);
+    clauses = new ClauseList(indicator.arity(), live);
+    erasedInList = 0;
+  }
+
+  void takeOver(Predicate other) {
+    clauses = new ClauseList(indicator.arity(), other.clauses());
+    tabling = other.tabling;
+    dynamic = other.dynamic;
+    defined = true;
   }
 
   void add(Clause clause, boolean atEnd) {

@@ -6,25 +6,16 @@ import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 
-/** A clause of live terms. A module's name before it or its head is dropped. */
+/** A clause of live terms. */
 public record Rule(Term head, Term body) {
   private static final Atom NECK = Atom.of(":-");
-  private static final Atom COLON = Atom.of(":");
 
+  /** Drops the modules before the clause and its head. */
   public static Rule of(Term clause) {
-    Term plain = unqualified(clause.deref());
+    Term plain = Qualified.of(clause).term();
     return plain instanceof Struct rule && rule.is(NECK, 2)
-        ? new Rule(unqualified(rule.arg(0)), rule.arg(1))
+        ? new Rule(Qualified.of(rule.arg(0)).term(), rule.arg(1))
         : new Rule(plain, Atom.TRUE);
-  }
-
-  /** The term without the modules in {@code module:term}. */
-  public static Term unqualified(Term term) {
-    Term plain = term;
-    while (plain instanceof Struct qualified && qualified.is(COLON, 2)) {
-      plain = qualified.arg(1);
-    }
-    return plain;
   }
 
   /** The predicate of the head, which must be one that a program may define. */

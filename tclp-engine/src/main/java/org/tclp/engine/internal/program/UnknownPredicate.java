@@ -24,6 +24,11 @@ public final class UnknownPredicate {
 
   /** What to do about an unknown predicate. */
   public static String advice(Indicator unknown, Database database) {
+    List<String> modules = database.modules().candidates(unknown);
+    if (modules.size() > 1) {
+      return "the modules %s each have their own; name one, as in %s:%s, or import it"
+          .formatted(String.join(" and ", modules), modules.get(0), unknown.name());
+    }
     String elsewhere = database.operators().adviceOn(unknown.name().name());
     Indicator nearest = null;
     int shortest = 2 * (1 + unknown.name().name().length() / 4) + 2;

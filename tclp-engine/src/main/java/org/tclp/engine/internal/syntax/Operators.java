@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Operator;
 
@@ -14,6 +15,7 @@ public final class Operators {
   private final Map<String, Operator> infix = new LinkedHashMap<>();
   private final Map<String, Operator> postfix = new LinkedHashMap<>();
 
+  private final List<Operator> retired = new ArrayList<>();
   private Function<String, @Nullable String> advice = name -> null;
 
   /** The table of SWI-Prolog, with the relations of constraints. */
@@ -57,18 +59,34 @@ public final class Operators {
   }
 
   /** Replaces the operator of that name and position. Priority 0 removes it. */
-  public void define(Operator operator) {
+  public Operator define(Operator operator) {
     Map<String, Operator> table =
         switch (operator.type()) {
           case FX, FY -> prefix;
           case XFX, XFY, YFX -> infix;
           case XF, YF -> postfix;
         };
-    if (operator.priority() == 0) {
-      table.remove(operator.name());
-    } else {
-      table.put(operator.name(), operator);
+    Operator old =
+        operator.priority() == 0
+            ? table.remove(operator.name())
+            : table.put(operator.name(), operator);
+    return old != null ? old : new Operator(0, operator.type(), operator.name());
+  }
+
+  /** Puts back what a module's operator has hidden. One that was new is kept in reserve. */
+  public void restore(Operator hidden) {
+    Operator own = define(hidden);
+    if (hidden.priority() == 0 && own.priority() > 0) {
+      retired.add(own);
     }
+  }
+
+  /** Defines again the operators of modules that have those names. False if there are none. */
+  boolean revive(Predicate<String> isNamed) {
+    List<Operator> needed =
+        retired.stream().filter(operator -> isNamed.test(operator.name())).toList();
+    needed.forEach(this::define);
+    return retired.removeAll(needed);
   }
 
   /** Sets who knows where a name that is missing can be had. */

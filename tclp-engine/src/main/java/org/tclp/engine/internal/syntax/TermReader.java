@@ -3,6 +3,7 @@ package org.tclp.engine.internal.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ProgramException;
+import org.tclp.api.term.Atom;
 import org.tclp.engine.internal.syntax.Token.Kind;
 
 /** Reads the clauses of a text in turn. A change to the operators holds from the next clause. */
@@ -74,7 +75,7 @@ public final class TermReader {
       return null;
     }
     try {
-      ReadTerm term = new Parser(tokens, source, operators, doubleQuotes).parse();
+      ReadTerm term = parse(tokens);
       if (needsFullStop && tokens.get(tokens.size() - 1).kind() != Kind.FULL_STOP) {
         throw source.error(
             tokens.get(tokens.size() - 2).end(),
@@ -84,6 +85,19 @@ public final class TermReader {
       return term;
     } catch (ProgramException e) {
       throw lexer.blame(e);
+    }
+  }
+
+  /** A text that reads only with the private operator of a module gets that operator. */
+  private ReadTerm parse(List<Token> tokens) {
+    try {
+      return new Parser(tokens, source, operators, doubleQuotes).parse();
+    } catch (ProgramException e) {
+      if (!operators.revive(
+          name -> tokens.stream().anyMatch(token -> token.value() == Atom.of(name)))) {
+        throw e;
+      }
+      return parse(tokens);
     }
   }
 

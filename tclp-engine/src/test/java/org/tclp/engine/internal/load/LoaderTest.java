@@ -149,11 +149,8 @@ class LoaderTest {
     engine.load("b", "m(2).\np(2).\np(3).");
     engine.load("c", ":- module(c, []).\nappend(_, _, _).");
     assertThat(solve("findall(_X, (m(_X) ; p(_X)), L)")).isEqualTo("L = [1, 2, 1, 2, 3]");
-    assertThat(warnings).hasSize(2);
+    assertThat(warnings).hasSize(1);
     assertThat(warnings.get(0)).contains("p/1", "multifile");
-    assertThat(warnings.get(1)).contains("append/3", "namespaces");
-    assertThatThrownBy(() -> engine.load("d", ":- module(d, []).\np(4)."))
-        .hasMessageContaining("namespaces");
   }
 
   @Test
