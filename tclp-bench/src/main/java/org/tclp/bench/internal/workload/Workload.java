@@ -35,7 +35,8 @@ public record Workload(String domain, String program, String query, long answers
           "points-to",
           "smt-windows",
           "loan-plan",
-          "automata");
+          "automata",
+          "game");
 
   /** A generated workload. The work in it grows about in proportion to the scale. */
   public static Workload generate(String name, double scale, long seed) {
@@ -71,6 +72,7 @@ public record Workload(String domain, String program, String query, long answers
       case "loan-plan" -> Numbers.loanPlan(grown(360, scale, 2));
       case "automata" ->
           Automata.fischer(Math.max(2, 7 + (int) Math.round(Math.log(scale) / Math.log(5))));
+      case "game" -> Game.of(grown(1_000_000, scale, 1));
       default -> throw ConfigurationException.unknown("workload", name, NAMES);
     };
   }

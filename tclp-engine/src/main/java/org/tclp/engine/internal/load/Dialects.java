@@ -1,5 +1,6 @@
 package org.tclp.engine.internal.load;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
 import org.tclp.api.term.Indicator;
@@ -10,6 +11,20 @@ import org.tclp.engine.internal.program.Warnings;
  * What programs for Ciao, SWI-Prolog and XSB ask for: what needs nothing here, and what is missing.
  */
 final class Dialects {
+  /** The libraries and packages that need no loading. */
+  private static final List<String> BUILT_IN =
+      List.of(
+          """
+      lists apply apply_macros yall pairs assoc ordsets aggregate error debug dif gensym random
+      readutil listing statistics clpq clpr tabling t_clpq t_clpr tclp_aggregates clpq/clpq_dump
+      clpr/clpr_dump aggregates between sort format write read dynamic iso iso_misc classic
+      default dcg hiord hiordlib assertions regtypes datafacts terms_vars streams stream_utils
+      operators basics standard setof tables machine listutil num_vars numbervars string assert
+      consult curr_sym error_handler dcgs usermod wfs
+      """
+              .replace('\n', ' ')
+              .split(" ", -1));
+
   private Dialects() {}
 
   /** Whether a directive only guides a compiler, a checker or a documenter. */
@@ -69,69 +84,10 @@ final class Dialects {
 
   /** What to tell a program that asks for a library or a package, or null if it is built in. */
   static @Nullable String libraryWarning(String name) {
+    if (BUILT_IN.contains(name)) {
+      return null;
+    }
     return switch (name) {
-      case "lists",
-          "apply",
-          "apply_macros",
-          "yall",
-          "pairs",
-          "assoc",
-          "ordsets",
-          "aggregate",
-          "error",
-          "debug",
-          "dif",
-          "gensym",
-          "random",
-          "readutil",
-          "listing",
-          "statistics",
-          "clpq",
-          "clpr",
-          "tabling",
-          "t_clpq",
-          "t_clpr",
-          "tclp_aggregates",
-          "clpq/clpq_dump",
-          "clpr/clpr_dump",
-          "aggregates",
-          "between",
-          "sort",
-          "format",
-          "write",
-          "read",
-          "dynamic",
-          "iso",
-          "iso_misc",
-          "classic",
-          "default",
-          "dcg",
-          "hiord",
-          "hiordlib",
-          "assertions",
-          "regtypes",
-          "datafacts",
-          "terms_vars",
-          "streams",
-          "stream_utils",
-          "operators",
-          "basics",
-          "standard",
-          "setof",
-          "tables",
-          "machine",
-          "listutil",
-          "num_vars",
-          "numbervars",
-          "string",
-          "assert",
-          "consult",
-          "curr_sym",
-          "error_handler",
-          "dcgs",
-          "usermod" ->
-          null;
-
       case "t_difference_constraints", "difference_constraints" ->
           "for "
               + name

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
@@ -22,7 +21,7 @@ public final class Linker {
   private final Modules modules;
 
   /** For each goal that was rewritten, the one that was written. */
-  private final Map<Term, Term> origins = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Term, Term> origins = new IdentityHashMap<>(2);
 
   public Linker(Database database) {
     modules = database.modules();
