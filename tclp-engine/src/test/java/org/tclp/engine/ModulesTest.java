@@ -172,6 +172,20 @@ class ModulesTest {
   }
 
   @Test
+  void xsbFilesImportBeforeTheyExport() throws IOException {
+    file(
+        "sets.P",
+        ":- import ord_setproduct/3 from ordsets. :- export pairs/1. pairs(L) :- own(S), ord_setproduct(S, S, L). own([a, b]).");
+    engine.load(
+        file(
+            "main.P",
+            ":- import pairs/1 from sets. :- import numbervars/1 from num_vars. own(main)."));
+    assertThat(answers("pairs(L), own(X), variant(f(_, _), f(_, _))"))
+        .containsExactly("L = [a-a, a-b, b-a, b-b], X = main");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void aModuleCanBeLoadedAgain() throws IOException {
     loadTwins("go(X) :- who(X).");
     engine.load(file("a.pl", ":- module(a, [a/1]). a(X) :- go(X). go(again)."));

@@ -43,7 +43,7 @@ final class MetaGoals {
     }
     registry.define("^", 2, Purity.EFFECTFUL, (context, args) -> context.continueWith(args[1]));
     registry.function(
-        "$qualified",
+        Linker.QUALIFIED,
         2,
         Purity.PURE,
         args -> {

@@ -18,6 +18,9 @@ import org.tclp.api.term.Var;
  * stays the same object.
  */
 public final class Linker {
+  /** The built-in that gives a meta-argument its module. */
+  public static final String QUALIFIED = "$qualified";
+
   private final Modules modules;
 
   /** For each goal that was rewritten, the one that was written. */
@@ -92,7 +95,7 @@ public final class Linker {
       if (letters.charAt(i) != MetaArguments.DATA
           && (isQualified(arguments[i]) || (module.isApart() && rule.body() != Atom.TRUE))) {
         Var given = new Var();
-        goals.add(Struct.of("$qualified", given, arguments[i]));
+        goals.add(Struct.of(QUALIFIED, given, arguments[i]));
         arguments[i] = given;
       }
     }

@@ -7,6 +7,7 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
 import org.tclp.engine.internal.program.Construct;
+import org.tclp.engine.internal.program.Linker;
 
 /** Rewrites a body so that it tells the {@link Tracer} of each goal before and after it runs. */
 final class Instrumentation {
@@ -56,6 +57,9 @@ final class Instrumentation {
           conditional.name(),
           traced(conditional.arg(0), goals(conditional.arg(1), rest), depth + 1),
           traced(conditional.arg(1), rest, depth + 1));
+    }
+    if (goal instanceof Struct call && call.is(Linker.QUALIFIED, 2)) {
+      return goal;
     }
     return around(goal instanceof Var ? Struct.of("call", goal) : goal, goal, rest);
   }

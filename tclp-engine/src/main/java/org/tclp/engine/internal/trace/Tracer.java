@@ -176,8 +176,8 @@ public final class Tracer implements Branch, Tracing {
 
   /** Null where a clause, an answer or the negation of a table makes the step. */
   private @Nullable Cause causeOf(Indicator goal) {
-    Predicate predicate = database.predicate(goal, false);
-    if (predicate.isDefined()) {
+    Predicate predicate = database.resolve(database.predicate(goal, false));
+    if (predicate != null && !predicate.isSystem()) {
       return predicate.builtin() == null ? null : new Cause.Builtin();
     }
     Predicate builtin = database.resolve(predicate);

@@ -47,3 +47,9 @@ element(drop, _, Rest, Rest).
 
 remainder(keep, Set, Set).
 remainder(drop, _, []).
+
+ord_setproduct([], _, []).
+ord_setproduct([X|Xs], Ys, Pairs) :- paired(Ys, X, Pairs, Rest), ord_setproduct(Xs, Ys, Rest).
+
+paired([], _, Rest, Rest).
+paired([Y|Ys], X, [X-Y|Pairs], Rest) :- paired(Ys, X, Pairs, Rest).

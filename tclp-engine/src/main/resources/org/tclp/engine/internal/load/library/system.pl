@@ -66,14 +66,15 @@ predicate_property(Goal, Property) :-
     '$properties'(Goal, Properties),
     member(Property, Properties).
 
-listing(Which) :-
+listing(Qualified) :-
+    strip_module(Qualified, Module, Which),
     ( Which = Name/Arity -> true ; Name = Which ),
-    forall(current_predicate(Name/Arity), list_clauses(Name, Arity)).
+    forall(current_predicate(Module:Name/Arity), list_clauses(Module, Name, Arity)).
 
-list_clauses(Name, Arity) :-
+list_clauses(Module, Name, Arity) :-
     functor(Head, Name, Arity),
-    ( predicate_property(Head, dynamic) -> format(":- dynamic ~q.~n~n", [Name/Arity]) ; true ),
-    forall(clause(Head, Body), list_clause(Head, Body)),
+    ( predicate_property(Module:Head, dynamic) -> format(":- dynamic ~q.~n~n", [Name/Arity]) ; true ),
+    forall(clause(Module:Head, Body), list_clause(Head, Body)),
     nl.
 
 list_clause(Head, Body) :-

@@ -46,3 +46,5 @@ normalize_space(Sink, Text) :-
     split_string(Text, " \t\r\n", " \t\r\n", Words),
     atomic_list_concat(Words, ' ', Normal),
     format(Sink, "~w", [Normal]).
+
+variant(X, Y) :- X =@= Y.
