@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,16 +37,58 @@ class DocumentationTest {
   @TestFactory
   Stream<DynamicTest> commandsPrintWhatThePagesShow() throws IOException {
     List<Example> examples = new ArrayList<>();
-    try (Stream<Path> root = Files.list(Path.of(ROOT));
-        Stream<Path> docs = Files.list(Path.of(ROOT, "docs"))) {
-      for (Path page : Stream.concat(root, docs).sorted().toList()) {
-        if (page.toString().endsWith(".md")) {
-          examples.addAll(examples(page));
-        }
-      }
+    for (Path page : pages()) {
+      examples.addAll(examples(page));
     }
     assertThat(examples).isNotEmpty();
     return examples.stream().map(one -> DynamicTest.dynamicTest(one.place, () -> check(one)));
+  }
+
+  @Test
+  void eachLinkLeadsToAFileAndAHeading() throws IOException {
+    Pattern link = Pattern.compile("]\\(([^):#]*)(?:#([^)]+))?\\)");
+    List<String> dead = new ArrayList<>();
+    for (Path page : pages()) {
+      String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`]*`", "");
+      for (MatchResult found : link.matcher(prose).results().toList()) {
+        Path target = found.group(1).isEmpty() ? page : page.resolveSibling(found.group(1));
+        if (!Files.exists(target)
+            || (found.group(2) != null && !anchors(target).contains(found.group(2)))) {
+          dead.add(page.getFileName() + ": " + found.group());
+        }
+      }
+    }
+    assertThat(dead).isEmpty();
+  }
+
+  @Test
+  void theReadmeListsEachPage() throws IOException {
+    assertThat(Path.of(ROOT, "README.md"))
+        .content()
+        .contains(
+            pages().stream()
+                .filter(page -> page.startsWith(ROOT + "docs"))
+                .map(page -> "(docs/" + page.getFileName() + ")")
+                .toList());
+  }
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> root = Files.list(Path.of(ROOT));
+        Stream<Path> docs = Files.list(Path.of(ROOT, "docs"))) {
+      return Stream.concat(root, docs)
+          .filter(page -> page.toString().endsWith(".md"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line ->
+                line.replaceAll("[^\\w -]", "").strip().replace(' ', '-').toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   @Test
