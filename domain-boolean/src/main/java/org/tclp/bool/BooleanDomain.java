@@ -6,6 +6,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import org.tclp.api.domain.Ability;
 import org.tclp.api.domain.Domain;
+import org.tclp.api.domain.Procedure;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Operator;
 import org.tclp.bool.internal.Booleans;
@@ -34,8 +35,22 @@ public final class BooleanDomain implements Domain {
   }
 
   @Override
+  public Set<String> libraries() {
+    return Set.of("clpb");
+  }
+
+  @Override
+  public List<Procedure> procedures() {
+    return List.of(
+        new Procedure(Indicator.of("labeling", 1), false),
+        new Procedure(Indicator.of("taut", 2), true),
+        new Procedure(Indicator.of("sat_count", 2), true));
+  }
+
+  @Override
   public List<Operator> operators() {
-    return List.of(new Operator(300, Operator.Type.FY, "~"));
+    return List.of(
+        new Operator(300, Operator.Type.FY, "~"), new Operator(500, Operator.Type.YFX, "#"));
   }
 
   @Override

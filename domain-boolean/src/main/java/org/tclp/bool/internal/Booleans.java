@@ -3,6 +3,7 @@ package org.tclp.bool.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.tclp.api.domain.Domain;
 import org.tclp.api.domain.PlainDomain;
 import org.tclp.api.term.Indicator;
@@ -11,6 +12,7 @@ import org.tclp.api.term.Slot;
 import org.tclp.api.term.Sort;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
+import org.tclp.api.term.Var;
 
 /** The operations of the Boolean domain, kept apart so that diagrams stay out of its API. */
 public final class Booleans implements PlainDomain<Diagram> {
@@ -110,6 +112,11 @@ public final class Booleans implements PlainDomain<Diagram> {
   @Override
   public Diagram widen(Diagram older, Diagram newer, List<Rational> thresholds) {
     return newer;
+  }
+
+  @Override
+  public List<Term> call(Struct goal, Function<List<Var>, Diagram> known) {
+    return Questions.answer(goal, known);
   }
 
   @Override

@@ -1,12 +1,15 @@
 package org.tclp.bool.internal;
 
 import java.lang.ref.WeakReference;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.IntPredicate;
@@ -105,7 +108,7 @@ public final class Diagram {
     return implies(other) == TRUE;
   }
 
-  private Diagram choose(Diagram then, Diagram otherwise) {
+  Diagram choose(Diagram then, Diagram otherwise) {
     return choose(then, otherwise, new HashMap<>());
   }
 
@@ -184,6 +187,20 @@ public final class Diagram {
       }
     }
     return forced;
+  }
+
+  /** How many assignments of the first so many variables satisfy it. It must depend on no other. */
+  BigInteger solutions(int variables) {
+    Map<Diagram, BigInteger> counts =
+        new HashMap<>(Map.of(FALSE, BigInteger.ZERO, TRUE, BigInteger.ONE.shiftLeft(variables)));
+    List<Diagram> nodes = nodes();
+    nodes.sort(Comparator.comparingInt(node -> node.height));
+    for (Diagram node : nodes) {
+      counts.put(
+          node,
+          Objects.requireNonNull(counts.get(node.low)).add(counts.get(node.high)).shiftRight(1));
+    }
+    return Objects.requireNonNull(counts.get(this));
   }
 
   private List<Diagram> nodes() {

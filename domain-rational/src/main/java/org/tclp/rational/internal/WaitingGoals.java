@@ -123,18 +123,24 @@ final class WaitingGoals {
         return false;
       }
     }
-    LinearConstraint linear;
+    List<LinearConstraint> linear;
     try {
-      linear = LinearConstraint.read(goal.term, variable -> system.expand(columns.apply(variable)));
+      linear = linearise(goal.term);
     } catch (ProgramException error) {
       throw error.at(goal.place);
     }
-    if (linear == null) {
+    if (linear.isEmpty()) {
       return true;
     }
     goal.done = true;
     bindings.onUndo(goal);
-    return system.add(linear) && system.settle();
+    return linear.stream().allMatch(part -> system.add(part) && system.settle());
+  }
+
+  private List<LinearConstraint> linearise(Struct goal) {
+    Function<Term, LinearForm> forms = variable -> system.expand(columns.apply(variable));
+    LinearConstraint linear = LinearConstraint.read(goal, forms);
+    return linear != null ? List.of(linear) : Quotients.solve(goal, forms);
   }
 
   /** Whether that very goal was posted here, and not taken back. */

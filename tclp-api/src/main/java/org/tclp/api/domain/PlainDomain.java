@@ -4,6 +4,7 @@ import com.google.inject.Module;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Num;
 import org.tclp.api.term.Rational;
@@ -12,6 +13,7 @@ import org.tclp.api.term.Slot;
 import org.tclp.api.term.Sort;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
+import org.tclp.api.term.Var;
 
 /**
  * The simplest way to write a domain: pure functions on immutable constraints. The {@link Solver},
@@ -136,6 +138,16 @@ public interface PlainDomain<C> extends Domain {
    */
   default List<C> complement(C constraint) {
     throw Ability.COMPLEMENT.missing();
+  }
+
+  /**
+   * Runs a call to one of the domain's {@link #procedures()}, as {@link Store#call} does.
+   *
+   * @param known gives what the store says of some variables, with slot {@code i} for variable
+   *     {@code i}
+   */
+  default List<Term> call(Struct goal, Function<List<Var>, C> known) {
+    throw new UnsupportedOperationException("this domain has no procedures");
   }
 
   /** By default, a list of the domain's goals. */

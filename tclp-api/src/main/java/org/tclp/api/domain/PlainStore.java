@@ -247,6 +247,11 @@ final class PlainStore<C> implements Store<Stored<C>> {
   }
 
   @Override
+  public List<Term> call(Struct goal) {
+    return domain.call(goal, variables -> envelope(variables).constraint());
+  }
+
+  @Override
   public Bounds range(Term expression) {
     Map<Term, Term> slots = new HashMap<>();
     List<Term> variables = Terms.variables(expression);

@@ -55,8 +55,8 @@ final class ExpressionReader {
   private static void requireOperation(Struct operation) {
     boolean known =
         switch (operation.name().name()) {
-          case "+", "-" -> operation.arity() <= 2;
-          case "*", "/", "^", "**", "rdiv", "min", "max" -> operation.arity() == 2;
+          case "+", "-" -> operation.arity() == 1 || operation.arity() == 2;
+          case "*", "/", "^", "**", "pow", "exp", "rdiv", "min", "max" -> operation.arity() == 2;
           case "abs" -> operation.arity() == 1;
           default -> false;
         };

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A compound term: a name and at least one argument. */
+/** A compound term: a name and its arguments. One without any, as {@code f()}, is no atom. */
 public final class Struct extends Term {
   private static final Term[] NO_MORE = {};
   private static final int WIDE = Byte.MAX_VALUE;

@@ -97,7 +97,7 @@ final class RelationReader {
     return switch (operation.arity() == 2 ? operation.name().name() : "") {
       case "*" -> Quotient::times;
       case "/", "rdiv" -> (a, b) -> a.times(reciprocal(b));
-      case "^", "**" -> this::power;
+      case "^", "**", "pow", "exp" -> this::power;
       case "min" -> (a, b) -> a.extreme(Kind.MIN, b);
       case "max" -> (a, b) -> a.extreme(Kind.MAX, b);
       case "mod" -> (a, b) -> divide(Kind.MOD, a, b);

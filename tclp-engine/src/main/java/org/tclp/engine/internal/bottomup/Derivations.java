@@ -340,6 +340,11 @@ final class Derivations implements Context {
     throw new IllegalStateException("only an impure built-in commits to one solution");
   }
 
+  @Override
+  public boolean suspend(Struct call) {
+    throw new IllegalStateException("only an impure built-in commits to one solution");
+  }
+
   /** The program cannot change while a query runs, and no relation outlives one. */
   @Override
   public void dependsOn(Predicate predicate) {}

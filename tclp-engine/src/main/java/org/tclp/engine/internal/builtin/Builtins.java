@@ -40,7 +40,9 @@ public final class Builtins {
       case 14 -> Globals.define(registry);
       case 15 -> Environment.define(registry, surroundings.warnings());
       case 16 -> WellFounded.define(registry);
-      case 17 -> Unsupported.define(registry);
+      case 17 -> Coroutining.define(registry);
+      case 18 -> TableAccess.define(registry, surroundings.tables());
+      case 19 -> Unsupported.define(registry);
       default -> {
         return false;
       }

@@ -69,12 +69,12 @@ final class NonNumbers {
 
   /** The same for {@code call/N}. A closure that is itself a value may come from any other text. */
   private boolean isCalledBy(Term text, boolean unwritten) {
-    if (!(text instanceof Struct call)) {
+    if (!(text instanceof Struct call) || call.arity() == 0) {
       return false;
     }
     Term closure = call.arg(0);
     if (call.is("call", 2)) {
-      return closure instanceof Struct first
+      return (closure instanceof Struct first && first.arity() > 0)
           ? fits(first.arg(0), call.arg(1))
           : unwritten && fits(goal.arg(0), call.arg(1));
     }
@@ -113,7 +113,8 @@ final class NonNumbers {
             struct.arity() == 1
                 ? Arithmetic.unary(struct.name())
                 : Arithmetic.binary(struct.name());
-        if (function == null || struct.arity() > 2) {
+        boolean isPower = struct.is("pow", 2) || struct.is("exp", 2);
+        if ((function == null && !isPower) || struct.arity() > 2) {
           found.add(Indicator.of(struct));
         }
         Collections.addAll(pending, struct.args());

@@ -127,11 +127,11 @@ final class Optimisation {
     }
     Deque<Term> pending = new ArrayDeque<>(List.of(comparison.args()));
     while (!pending.isEmpty()) {
-      if (pending.pop() instanceof Struct operation) {
+      if (pending.pop() instanceof Struct operation && operation.arity() > 0) {
         switch (operation.name().name()) {
           case "/", "rdiv", "//", "div", "mod", "rem" ->
               ways.add(List.of(isZero(operation.arg(operation.arity() - 1))));
-          case "^", "**" ->
+          case "^", "**", "pow", "exp" ->
               ways.add(
                   List.of(
                       Relation.LESS.between(operation.arg(operation.arity() - 1), Rational.ZERO),

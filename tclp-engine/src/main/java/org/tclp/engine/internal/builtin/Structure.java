@@ -23,6 +23,19 @@ final class Structure {
     registry.define("arg", 3, Purity.MODED, Structure::argument);
     registry.define("=..", 2, Purity.MODED, Structure::univ);
     registry.define(
+        "compound_name_arity",
+        3,
+        Purity.MODED,
+        (context, args) ->
+            args[0] instanceof Var
+                ? context.unify(
+                    args[0],
+                    new Struct(
+                        Arguments.atom(args[1]),
+                        Copies.newVariables(context, Arguments.count(args[2]))))
+                : functor(context, new Term[] {Arguments.compound(args[0]), args[1], args[2]}));
+    registry.define("compound_name_arguments", 3, Purity.MODED, Structure::nameAndArguments);
+    registry.define(
         "unify_with_occurs_check",
         2,
         Purity.PURE,
@@ -69,6 +82,17 @@ final class Structure {
     }
     return context.unify(
         args[0], build(args[1], Copies.newVariables(context, Arguments.count(args[2]))));
+  }
+
+  private static boolean nameAndArguments(Context context, Term[] args) {
+    if (args[0] instanceof Var) {
+      return context.unify(
+          args[0],
+          new Struct(Arguments.atom(args[1]), Terms.elements(args[2]).toArray(new Term[0])));
+    }
+    Struct struct = Arguments.compound(args[0]);
+    return context.unify(args[1], struct.name())
+        && context.unify(args[2], Terms.list(List.of(struct.args())));
   }
 
   private static Term build(Term name, Term[] arguments) {

@@ -1,5 +1,7 @@
 package org.tclp.engine.internal.builtin;
 
+import java.util.function.Supplier;
+import org.tclp.engine.internal.forest.Upkeep;
 import org.tclp.engine.internal.program.ClauseCompiler;
 import org.tclp.engine.internal.program.Warnings;
 
@@ -9,4 +11,8 @@ import org.tclp.engine.internal.program.Warnings;
  * @param output takes what the program writes
  */
 public record Surroundings(
-    ClauseCompiler compiler, DomainFacts facts, Appendable output, Warnings warnings) {}
+    ClauseCompiler compiler,
+    DomainFacts facts,
+    Supplier<Upkeep> tables,
+    Appendable output,
+    Warnings warnings) {}

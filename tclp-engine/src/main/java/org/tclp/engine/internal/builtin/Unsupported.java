@@ -15,7 +15,7 @@ final class Unsupported {
         "access to the conditions in a table",
         "use call_residual_program/2",
         "get_residual/2");
-    lack(registry, "coroutining", "use dif/2 or a constraint", "freeze/2 frozen/2 when/2");
+
     lack(
         registry,
         "attributed variables",
@@ -24,8 +24,8 @@ final class Unsupported {
     lack(
         registry,
         "destructive assignment",
-        "use nb_setval/2 or assert/1",
-        "setarg/3 nb_setarg/3 b_setval/2 b_getval/2");
+        "use b_setval/2, nb_setval/2 or assert/1",
+        "setarg/3 nb_setarg/3");
 
     lack(
         registry,

@@ -1,7 +1,9 @@
 package org.tclp.engine.internal.forest;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -17,6 +19,7 @@ import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
+import org.tclp.engine.internal.arithmetic.Arithmetic;
 import org.tclp.engine.internal.arithmetic.TermOrder;
 import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.program.Construct;
@@ -40,6 +43,8 @@ final class Aggregate {
   /** The first value that can be better or worse. */
   private final int leading;
 
+  private final boolean sums;
+
   /** Whether the latest improvement made the leading value smaller (1) or larger (-1). */
   private int trend;
 
@@ -54,6 +59,7 @@ final class Aggregate {
       }
     }
     arguments = Arrays.copyOf(found, modes.size());
+    sums = modes.stream().anyMatch(mode -> mode.kind() == Mode.Kind.SUM);
     leading =
         IntStream.range(0, modes.size())
             .filter(i -> !modes.get(i).isByArrival())
@@ -103,7 +109,7 @@ final class Aggregate {
    */
   private static double magnitude(Term value) {
     Term first = value;
-    while (first instanceof Struct struct && !struct.is(Atom.CONS, 2)) {
+    while (first instanceof Struct struct && struct.arity() > 0 && !struct.is(Atom.CONS, 2)) {
       first = struct.arg(0);
     }
     return first instanceof Num number
@@ -111,30 +117,87 @@ final class Aggregate {
         : value instanceof Struct struct ? struct.size() : 0;
   }
 
+  boolean sums() {
+    return sums;
+  }
+
   /** Whether a value that was replaced could replace its successor, and so for ever. */
   boolean canOscillate() {
     for (Mode mode : modes) {
       if (mode.kind() == Mode.Kind.LAST) {
-        return true;
+        return !sums;
       }
     }
     return false;
   }
 
-  /** The live value of the {@code index}th aggregated argument, as it is stored. */
+  /**
+   * The live value of the {@code index}th aggregated argument, without bound variables. Unbound
+   * ones may stay inside it, if they have no constraints.
+   */
   Term value(int index, Term live) {
     Term value = Terms.resolve(live);
-    if (!Terms.isConstant(value)) {
-      throw ProgramException.instantiation(
-          "argument "
-              + (arguments[index] + 1)
-              + " of "
-              + predicate.indicator()
-              + " is aggregated, but an answer gives it the value "
+    Mode mode = modes.get(index);
+    if (!Terms.isConstant(value)
+        && ((value instanceof Var && !mode.isByArrival())
+            || Terms.variables(value).stream()
+                .anyMatch(variable -> ((Var) variable).isConstrained()))) {
+      throw notGround(index, value);
+    }
+    if (mode.kind() == Mode.Kind.SUM && !(value instanceof Num)) {
+      throw ProgramException.error(
+          Struct.of("type_error", Atom.of("number"), value),
+          describe(index)
+              + " is summed, but an answer gives it the value "
               + Terms.sketch(value)
-              + ", which is not ground; bind it, or choose a value with minimize/1 or inf/2");
+              + ", which is no number");
     }
     return value;
+  }
+
+  ProgramException notGround(int index, Term value) {
+    return ProgramException.instantiation(
+        describe(index)
+            + " is aggregated, but an answer gives it the value "
+            + Terms.sketch(value)
+            + ", which is not ground; bind it, or choose a value with minimize/1 or inf/2");
+  }
+
+  private String describe(int index) {
+    return "argument " + (arguments[index] + 1) + " of " + predicate.indicator();
+  }
+
+  private ProgramException undecided(int index, Term first, Term second) {
+    return ProgramException.instantiation(
+        describe(index)
+            + " is aggregated, but a variable decides between the values "
+            + Terms.sketch(first)
+            + " and "
+            + Terms.sketch(second)
+            + "; bind it");
+  }
+
+  /** The standard order, in which two variables tie, and nothing else may meet a variable. */
+  private int compare(int index, Term first, Term second) {
+    if (Terms.isConstant(first) && Terms.isConstant(second)) {
+      return TermOrder.compare(first, second);
+    }
+    Deque<Term> pending = new ArrayDeque<>(List.of(first, second));
+    while (!pending.isEmpty()) {
+      Term left = pending.pop();
+      Term right = pending.pop();
+      if (left instanceof Struct a && right instanceof Struct b && a.is(b.name(), b.arity())) {
+        for (int i = a.arity() - 1; i >= 0; i--) {
+          pending.push(b.arg(i));
+          pending.push(a.arg(i));
+        }
+      } else if ((left instanceof Var) != (right instanceof Var)) {
+        throw undecided(index, first, second);
+      } else if (!(left instanceof Var) && TermOrder.compare(left, right) != 0) {
+        return TermOrder.compare(left, right);
+      }
+    }
+    return 0;
   }
 
   /** The values that take the place of both rows, or null if both stay. */
@@ -152,8 +215,9 @@ final class Aggregate {
       Term value =
           switch (mode.kind()) {
             case KEY, ORDER -> winner[i];
-            case MIN -> TermOrder.compare(older[i], newer[i]) <= 0 ? older[i] : newer[i];
-            case MAX -> TermOrder.compare(older[i], newer[i]) >= 0 ? older[i] : newer[i];
+            case MIN -> compare(i, older[i], newer[i]) <= 0 ? older[i] : newer[i];
+            case SUM -> Arithmetic.evaluate(Struct.of("+", older[i], newer[i]));
+            case MAX -> compare(i, older[i], newer[i]) >= 0 ? older[i] : newer[i];
             case FIRST -> older[i];
             case LAST -> newer[i];
             case LATTICE ->
@@ -173,7 +237,7 @@ final class Aggregate {
     for (int i = 0; i < first.length; i++) {
       if (modes.get(i).kind() == Mode.Kind.ORDER
           && !first[i].equals(second[i])
-          && !holds(machine, modes.get(i).closure(), first[i], second[i])) {
+          && !holds(machine, i, modes.get(i).closure(), first[i], second[i])) {
         return false;
       }
     }
@@ -184,23 +248,38 @@ final class Aggregate {
     Term closure = modes.get(index).closure();
     Indicator order = Indicator.of(goal(closure, older, newer));
     boolean ordered = database.predicate(order, false).isDefined();
-    if (older.equals(newer) || (ordered && holds(machine, closure, older, newer))) {
+    if (older.equals(newer) || (ordered && holds(machine, index, closure, older, newer))) {
       return older;
     }
-    return ordered && holds(machine, closure, newer, older)
+    return ordered && holds(machine, index, closure, newer, older)
         ? newer
         : join(index, older, newer, machine);
   }
 
   private @Nullable Term join(int index, Term older, Term newer, Machine machine) {
     Var joined = machine.bindings().newVar();
-    return holds(machine, modes.get(index).closure(), older, newer, joined)
+    return holds(machine, index, modes.get(index).closure(), older, newer, joined)
         ? value(index, joined)
         : null;
   }
 
-  private boolean holds(Machine machine, Term... closureAndArguments) {
-    return machine.solveOnce(goal(closureAndArguments));
+  /** Calls a user's order or join, which may bind no variable of the two values. */
+  private boolean holds(Machine machine, int index, Term... closureAndArguments) {
+    Term first = closureAndArguments[1];
+    Term second = closureAndArguments[2];
+    List<Term> open =
+        Terms.isConstant(first) && Terms.isConstant(second)
+            ? List.of()
+            : Terms.variables(Struct.of("-", first, second));
+    boolean holds = machine.solveOnce(goal(closureAndArguments));
+    if (!open.isEmpty()
+        && (Terms.variables(Terms.list(open)).size() < open.size()
+            || open.stream()
+                .anyMatch(
+                    variable -> !(variable.deref() instanceof Var free) || free.isConstrained()))) {
+      throw undecided(index, first, second);
+    }
+    return holds;
   }
 
   private Term goal(Term... closureAndArguments) {

@@ -11,6 +11,7 @@ import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
 import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.store.Projections;
 import org.tclp.engine.internal.store.Skeleton;
@@ -31,7 +32,7 @@ final class AggregatedAnswers implements Admission {
   private final Aggregate aggregate;
   private final int[] columns;
 
-  /** The keys are an answer with nil for each value. */
+  private final AggregatedRows rows;
   private final Groups groups = new Groups();
 
   /** Every answer that was offered, where a repeat would otherwise count as news. */
@@ -46,6 +47,7 @@ final class AggregatedAnswers implements Admission {
     this.aggregate = aggregate;
     tabled = generator.tabled;
     columns = aggregate.columns(generator.call);
+    rows = new AggregatedRows(table, columns);
     offered = aggregate.canOscillate() ? new HashSet<>() : null;
   }
 
@@ -58,32 +60,41 @@ final class AggregatedAnswers implements Admission {
       keys[columns[i]] = Atom.NIL;
     }
     Stores stores = machine.tree().stores();
-    List<Tuple> pieces =
-        stores.isTrivialOnConstants() && Tuple.copyConstants(keys, keys)
-            ? List.of(new Tuple(keys, 0))
-            : Projections.precise(stores, Skeleton.of(keys));
+    if (stores.isTrivialOnConstants() && Tuple.copyConstants(keys, keys)) {
+      return offer(new AggregatedRows.Keys(new Tuple(keys, 0), List.of()), values, machine);
+    }
+    Skeleton skeleton = Skeleton.of(keys);
     boolean savedAny = false;
-    for (Tuple piece : pieces) {
-      if (offered == null || offered.add(with(piece, values))) {
-        savedAny |= add(piece, values, machine);
+    for (Tuple piece : Projections.precise(stores, skeleton)) {
+      for (int i = 0; i < values.length; i++) {
+        if (!Terms.isConstant(values[i])
+            && (piece.isConstrained() || !Arrays.equals(piece.terms(), skeleton.terms()))) {
+          throw aggregate.notGround(i, values[i]);
+        }
       }
+      savedAny |= offer(new AggregatedRows.Keys(piece, skeleton.variables()), values, machine);
     }
     return savedAny;
   }
 
-  private boolean add(Tuple keys, Term[] offeredValues, Machine machine) {
+  private boolean offer(AggregatedRows.Keys keys, Term[] values, Machine machine) {
+    return (offered == null || offered.add(rows.join(keys, values))) && add(keys, values, machine);
+  }
+
+  private boolean add(AggregatedRows.Keys live, Term[] offeredValues, Machine machine) {
+    Tuple keys = live.tuple();
     int group = groups.of(keys);
     List<Integer> beaten = new ArrayList<>(1);
     Term[] values = offeredValues;
     for (int row = groups.first(group), next; row != Groups.END; row = next) {
       next = groups.next(row);
-      Term[] held = valuesOf(row);
-      Term[] merged = beaten.contains(row) ? null : aggregate.merge(held, values, machine);
+      Term[] held = rows.valuesOf(row, live);
+      Term[] merged = beaten.contains(row) ? null : merge(live, held, values, machine);
       if (merged == null) {
         continue;
       }
-      if (Arrays.equals(merged, held)) {
-        return discard(with(keys, offeredValues), row);
+      if (rows.areSame(live, merged, held)) {
+        return discard(rows.join(live, offeredValues), row);
       }
       aggregate.noteImprovement(held, merged);
       beaten.add(row);
@@ -91,21 +102,24 @@ final class AggregatedAnswers implements Admission {
       next = Arrays.equals(merged, values) ? next : groups.first(group);
       values = merged;
     }
-    Tuple answer = with(keys, values);
+    Tuple answer = rows.join(live, values);
     keysMayOverlap |= !keys.isGround();
     for (int row : keysMayOverlap ? overlapping(keys, machine.bindings()) : List.<Integer>of()) {
-      Term[] held = valuesOf(row);
-      Term[] merged = groups.contains(group, row) ? null : aggregate.merge(held, values, machine);
+      Term[] held = rows.valuesOf(row);
+      Term[] merged = groups.contains(group, row) ? null : merge(live, held, values, machine);
       if (merged == null) {
         continue;
       }
-      Tuple others = keysOf(row);
+      if (aggregate.sums()) {
+        throw overlap(answer, row);
+      }
+      Tuple others = rows.keysOf(row);
       if (Arrays.equals(merged, held) && tabled.setup.entailment().covers(others, keys)) {
         return discard(answer, row);
       }
       if (Arrays.equals(merged, values) && tabled.setup.entailment().covers(keys, others)) {
         beaten.add(row);
-      } else if (!Arrays.equals(held, values)) {
+      } else if (!rows.areSame(live, held, values)) {
         throw overlap(answer, row);
       }
     }
@@ -113,11 +127,20 @@ final class AggregatedAnswers implements Admission {
     return true;
   }
 
+  /** No order or join of the user's is asked about a value and its variant. */
+  private Term @Nullable [] merge(
+      AggregatedRows.Keys keys, Term[] held, Term[] offer, Machine machine) {
+    return aggregate.merge(
+        held,
+        rows.areSame(keys, held, offer) && !Arrays.equals(held, offer) ? held : offer,
+        machine);
+  }
+
   private int save(Tuple answer, int group, List<Integer> beaten) {
     int saved = table.append(answer);
     running.saved(saved);
     for (int row : beaten) {
-      groups.remove(keysMayOverlap ? groups.of(keysOf(row)) : group, row);
+      groups.remove(keysMayOverlap ? groups.of(rows.keysOf(row)) : group, row);
       table.remove(row);
       running.component().hadInterimValues = true;
       running.removed(row, saved);
@@ -133,9 +156,9 @@ final class AggregatedAnswers implements Admission {
     for (int column : columns) {
       live[column] = bindings.newVar();
     }
-    List<Integer> rows = generator.matches(live, scratch);
+    List<Integer> found = generator.matches(live, scratch);
     bindings.undo(start);
-    return rows;
+    return found;
   }
 
   private ProgramException overlap(Tuple answer, int row) {
@@ -150,27 +173,5 @@ final class AggregatedAnswers implements Admission {
   private boolean discard(Tuple answer, int coveredBy) {
     running.discarded(answer, coveredBy);
     return false;
-  }
-
-  private Term[] valuesOf(int row) {
-    Term[] values = new Term[columns.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = table.cell(row, columns[i]);
-    }
-    return values;
-  }
-
-  private Tuple keysOf(int row) {
-    Term[] blanks = new Term[columns.length];
-    Arrays.fill(blanks, Atom.NIL);
-    return with(table.tuple(row), blanks);
-  }
-
-  private Tuple with(Tuple keys, Term[] values) {
-    Term[] terms = keys.terms().clone();
-    for (int i = 0; i < values.length; i++) {
-      terms[columns[i]] = values[i];
-    }
-    return keys.withTerms(terms);
   }
 }

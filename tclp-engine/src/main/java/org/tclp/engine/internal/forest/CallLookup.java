@@ -229,17 +229,24 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
     for (Generator link = caller; link != null && link != repeated; link = link.running().parent) {
       predicates.add(link.predicate().toString());
     }
+    boolean sums = caller != null && caller.tabled.rules().countsProofs();
+    String construct = sums ? "the table mode sum" : "negation, a cut, a condition or findall/3";
     throw ProgramException.limit(
         Struct.of(
             "permission_error",
             Atom.of("complete"),
             Atom.of("table"),
             repeated.predicate().toTerm()),
-        "a loop through negation, a cut, a condition or findall/3 in "
+        "a loop through "
+            + construct
+            + " in "
             + String.join(", ", predicates)
             + ": the call "
             + repeated.call()
-            + " needs all of its own answers before it can go on; negate with tnot/1, which may loop, or move that construct out of the loop");
+            + " needs all of its own answers before it can go on; "
+            + (sums
+                ? "make each recursive call a smaller one"
+                : "negate with tnot/1, which may loop, or move that construct out of the loop"));
   }
 
   void announceConsumerOf(Generator generator) {

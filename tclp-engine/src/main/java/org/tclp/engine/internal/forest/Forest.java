@@ -118,6 +118,9 @@ public final class Forest implements TabledCalls {
     if (early && (!positive || (asFound && tabled.rules().loopsThroughNegation()))) {
       return true;
     }
+    if (caller != null && caller.tabled.rules().countsProofs()) {
+      return true;
+    }
     // A catch in the query is no part of any loop, and an exception that it takes drops what ran
     // inside.
     return caller == null ? guards != 0 : !Guards.allowSuspension(guards);
@@ -198,12 +201,17 @@ public final class Forest implements TabledCalls {
     Term[] answer = machine.frame().values();
     Stores stores = machine.tree().stores();
     Delays delays = stores.delays();
+    if (!stores.decide(answer, Store.Effort.FULL)) {
+      return null;
+    }
+    if (stores.hasWokenGoals()) {
+      return leaves.leaf();
+    }
     boolean saved =
-        stores.decide(answer, Store.Effort.FULL)
-            && (delays == null
-                ? running.admission().offer(answer, machine)
-                : Conditions.of(running).offer(answer, delays, stores));
-    if (saved && delays == null && running.generator.needsOneProof()) {
+        delays == null
+            ? running.admission().offer(answer, machine)
+            : Conditions.of(running).offer(answer, delays, stores);
+    if (saved && delays == null && running.generator.needsOneProof() && !stores.hasGoals()) {
       finishEarly(running);
     }
     return saved && running.eagerCaller != null ? running.eagerCaller.resume(machine) : null;

@@ -55,8 +55,21 @@ public final class Invalidation {
     }
   }
 
+  /** Drops some of a predicate's tables; or all of them later, if an evaluation needs them. */
+  void abolish(TabledPredicate tabled, java.util.function.Predicate<Generator> unwanted) {
+    if (machine.tree().owner() != null && isNeeded(tabled)) {
+      changedMeanwhile.add(tabled.predicate);
+    } else {
+      tabled.drop(unwanted);
+    }
+  }
+
+  private boolean isNeeded(TabledPredicate tabled) {
+    return tabled.running > 0 || (keepsAggregates && tabled.aggregates());
+  }
+
   private void drop(TabledPredicate tabled, boolean fromGenerator) {
-    if (fromGenerator && (tabled.running > 0 || (keepsAggregates && tabled.aggregates()))) {
+    if (fromGenerator && isNeeded(tabled)) {
       changedMeanwhile.add(tabled.predicate);
     } else {
       tabled.drop();

@@ -26,6 +26,11 @@ final class Leaves {
         };
   }
 
+  /** The goal that runs the action. */
+  Goal leaf() {
+    return leaf;
+  }
+
   /** The site for a call with that many variables. */
   Site root(int variables) {
     if (variables > Byte.MAX_VALUE) {

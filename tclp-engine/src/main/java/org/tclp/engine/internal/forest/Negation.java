@@ -97,7 +97,7 @@ record Negation(Generator generator, Polarity polarity) {
 
   private List<Region> undefinedThroughout(Term[] arguments, Stores stores) {
     return List.of(
-        new Region(null, denial(Projections.copy(stores, Skeleton.of(arguments)), stores)));
+        new Region(null, denial(Projections.constraints(stores, Skeleton.of(arguments)), stores)));
   }
 
   private List<Region> split(

@@ -67,6 +67,14 @@ record Rules(
     return !loopsWithAggregate && !loopsThroughNegation;
   }
 
+  /**
+   * Whether each proof changes the table. Its tree then sees only complete tables, so that it is in
+   * no loop, and takes no answer that is later replaced.
+   */
+  boolean countsProofs() {
+    return aggregate != null && aggregate.sums();
+  }
+
   /** Whether a table is the same however often, and by whichever clause, an answer is proved. */
   boolean ignoresFurtherProofs() {
     return purity != Purity.EFFECTFUL && !loopsWithAggregate;

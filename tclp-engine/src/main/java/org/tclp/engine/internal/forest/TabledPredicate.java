@@ -1,6 +1,7 @@
 package org.tclp.engine.internal.forest;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +94,18 @@ final class TabledPredicate {
       datalog = null;
       pool = new ConstraintPool();
       generators = new Generators(this, setup.domains());
+    }
+  }
+
+  /** Forgets some of the generators. */
+  void drop(java.util.function.Predicate<Generator> unwanted) {
+    List<Generator> kept = generators.all().filter(unwanted.negate()).toList();
+    drop();
+    for (Generator generator : kept) {
+      generators.add(generator);
+      if (generator.isComplete()) {
+        generators.closed(generator);
+      }
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
 import org.tclp.api.term.Indicator;
-import org.tclp.engine.internal.builtin.Arguments;
 import org.tclp.engine.internal.program.Warnings;
 
 /**
@@ -102,13 +101,7 @@ final class Dialects {
   /** Reports a clause that other systems give a meaning which it does not have here. */
   static void checkDefinition(Indicator predicate, Warnings warnings, Place place) {
     switch (predicate.toString()) {
-      case "=>/2" ->
-          throw Arguments.forbidden(
-              "define",
-              "procedure",
-              predicate.toTerm(),
-              "single-sided rules (=>) are not supported; write :- and a cut");
-      case "term_expansion/2", "goal_expansion/2", "attr_unify_hook/2", "portray/1" ->
+      case "attr_unify_hook/2", "portray/1" ->
           warnings.warn(place, "the hook " + predicate + " is not supported, and is never called");
       default -> {}
     }

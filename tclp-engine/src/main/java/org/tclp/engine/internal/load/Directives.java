@@ -79,7 +79,7 @@ final class Directives {
       case "use_subsumptive_tabling/1" -> table(Struct.of("as", args[0], Atom.of("subsumptive")));
       case "auto_table/0" -> unit.tablesRecursion = true;
       case "domain/1" -> chooseDomains(args[0]);
-      case "dynamic/1", "data/1", "concurrent/1", "thread_local/1" ->
+      case "dynamic/1", "dynamic/2", "data/1", "concurrent/1", "thread_local/1" ->
           predicates(args[0]).forEach(database::makeDynamic);
       case "multifile/1" -> modules.forEachPredicate(args[0], this::makeMultifile);
       case "meta_predicate/1" -> modules.declareMetaPredicates(args[0]);

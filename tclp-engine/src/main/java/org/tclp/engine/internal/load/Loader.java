@@ -35,7 +35,6 @@ import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.Rule;
 import org.tclp.engine.internal.program.Warnings;
 import org.tclp.engine.internal.store.Catalog;
-import org.tclp.engine.internal.syntax.Grammar;
 import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.SourceText;
 import org.tclp.engine.internal.syntax.TermReader;
@@ -58,6 +57,7 @@ public final class Loader {
   private final ClassLoader jars;
   private final Units units;
   private final Linkage linkage;
+
   private final Map<Path, Unit> files = new HashMap<>();
   private final Map<String, Unit> libraries = new HashMap<>();
 
@@ -235,6 +235,7 @@ public final class Loader {
     database.setDoubleQuotes(TextForm.STRING);
     try {
       read(unit.name, text);
+      unit.singleSided.close((clause, read) -> handle(clause, read, read.place()));
       database.modules().settle();
       if (unit.tablesRecursion) {
         tables.tableLoops(unit.predicates);
@@ -263,13 +264,16 @@ public final class Loader {
         read = next(reader)) {
       last = read.place();
       try {
-        handle(read, last);
+        expand(read, last);
       } catch (ProgramException e) {
         if (inspection == null) {
           throw e.at(last);
         }
         inspection.errors().add(e.at(last));
       }
+    }
+    if (name.equals(current.name) && expansion().rewritesTerms()) {
+      expand(database.read(name, END_OF_FILE.name()), last);
     }
     if (current.conditions.isOpen() && name.equals(current.name)) {
       throw Arguments.missing(
@@ -324,8 +328,22 @@ public final class Loader {
     return first;
   }
 
-  private void handle(ReadTerm read, Place place) {
-    Term term = read.term();
+  /** Hooks are not run in an inspection, nor on a jar's library. */
+  private Expansion expansion() {
+    return new Expansion(
+        database.modules(),
+        current.module,
+        hook -> inspection == null && !current.isLibrary && runner.solveOnce(hook));
+  }
+
+  private void expand(ReadTerm read, Place place) {
+    for (Term term :
+        current.conditions.isSkipping() ? List.of(read.term()) : expansion().of(read.term())) {
+      handle(term, read, place);
+    }
+  }
+
+  private void handle(Term term, ReadTerm read, Place place) {
     if (term instanceof Struct directive && directive.is(":-", 1)) {
       if (inspection != null) {
         inspection.meetDirective(read);
@@ -333,13 +351,16 @@ public final class Loader {
       if (!current.conditions.obey(directive.arg(0), runner) && !current.conditions.isSkipping()) {
         direct(directive.arg(0), place);
       }
-    } else if (current.conditions.isSkipping()) {
+    } else if (current.conditions.isSkipping() || term == END_OF_FILE) {
       return;
     } else if (term instanceof Struct query && query.is("?-", 1)) {
-      current.queries.add(Sentence.goal("?-", query.arg(0), read, current));
+      if (term == read.term()) {
+        current.queries.add(Sentence.goal("?-", query.arg(0), read, current));
+      } else {
+        direct(query.arg(0), place);
+      }
     } else {
-      Term clause =
-          term instanceof Struct rule && rule.is("-->", 2) ? Grammar.translate(term) : term;
+      Term clause = current.singleSided.translate(term, current.module.name, read);
       define(
           new Sentence(ModuleClause.of(clause, current.module, database.modules()), read, current),
           place);
@@ -352,6 +373,9 @@ public final class Loader {
         database.modules().define(sentence.clause().owner(), name, Modules.Claim.CLAUSE);
     if (!predicate.isDefined()) {
       Dialects.checkDefinition(name, warnings, place);
+      if (inspection != null && Expansion.isHook(name)) {
+        warnings.warn(place, "the program is only read here, so " + name + " rewrites nothing");
+      }
     }
     units.noteClause(current, predicate, place);
     linkage.add(sentence, predicate);

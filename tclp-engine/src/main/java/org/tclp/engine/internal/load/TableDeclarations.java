@@ -56,9 +56,16 @@ final class TableDeclarations {
     } else if (item instanceof Struct head && !head.is("/", 2) && !head.is("//", 2)) {
       declareModes(head, Mode::ofTable, tabling, module);
     } else {
-      database.makeTabled(
-          database.modules().define(module, indicator(item), Modules.Claim.DECLARATION), tabling);
+      makeTabled(indicator(item), tabling, module);
     }
+  }
+
+  private void makeTabled(Indicator indicator, Tabling tabling, Namespace module) {
+    Predicate predicate = database.modules().define(module, indicator, Modules.Claim.DECLARATION);
+    if (tabling.isDynamic()) {
+      database.makeDynamic(predicate);
+    }
+    database.makeTabled(predicate, tabling);
   }
 
   /** Mod TCLP's {@code agg_entail}: each aggregated argument names an order. */
@@ -104,9 +111,13 @@ final class TableDeclarations {
           Struct.of("domain_error", Atom.of("table_option"), Atom.of("widen")),
           "a table with modes cannot be widened; let a lattice mode do the widening");
     }
-    database.makeTabled(
-        database.modules().define(module, Indicator.of(head), Modules.Claim.DECLARATION),
-        aggregates ? tabling.withModes(modes) : tabling);
+    Tabling declared = aggregates ? tabling.withModes(modes) : tabling;
+    if (declared.has(Mode.Kind.SUM) && declared.has(Mode.Kind.ORDER)) {
+      throw ProgramException.error(
+          Struct.of("domain_error", Atom.of("table_mode"), Atom.of("sum")),
+          "a table cannot both sum and keep several values by po; use two tables");
+    }
+    makeTabled(Indicator.of(head), declared, module);
   }
 
   private static List<Term> items(Term term) {

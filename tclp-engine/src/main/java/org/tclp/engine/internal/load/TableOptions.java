@@ -39,6 +39,7 @@ final class TableOptions {
           tabling.policies().containsKey(Kind.CALLS)
               ? tabling
               : tabling.with(Kind.CALLS, Policies.ENTAILMENT);
+      case "dynamic" -> tabling.dynamic();
       case "widen" -> tabling.widened();
       default -> withPolicy(word, tabling);
     };
@@ -47,7 +48,7 @@ final class TableOptions {
   /** Reads {@code order(best)}, or {@code best} where only one kind has that name. */
   private Tabling withPolicy(Term word, Tabling tabling) {
     List<Tabling> readings = new ArrayList<>();
-    StringJoiner known = new StringJoiner(", ", "variant, subsumptive, widen, ", "");
+    StringJoiner known = new StringJoiner(", ", "variant, subsumptive, dynamic, widen, ", "");
     for (Kind kind : Kind.values()) {
       Term name = word instanceof Struct keyed && keyed.is(kind.key(), 1) ? keyed.arg(0) : word;
       if (policies.names(kind).contains(nameOf(name))) {

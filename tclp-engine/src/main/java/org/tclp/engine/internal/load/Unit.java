@@ -37,6 +37,7 @@ final class Unit {
 
   final List<Initialization> initializations = new ArrayList<>();
   final Conditions conditions = new Conditions();
+  final SingleSidedRules singleSided = new SingleSidedRules();
 
   /** The names of the sources that its clauses came from: its own, and those that it includes. */
   final Set<String> sources = new HashSet<>();

@@ -9,6 +9,7 @@ import org.tclp.api.Cancellation;
 import org.tclp.api.Place;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Bindings;
+import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
@@ -95,6 +96,15 @@ final class BuiltinCalls implements Context {
       machine.push(new Alternatives(alternatives, site));
     }
     return false;
+  }
+
+  @Override
+  public boolean suspend(Struct call) {
+    if (!stores().coroutines().suspend(call)) {
+      return continueWith(call.arg(1));
+    }
+    machine.expectWokenGoals();
+    return true;
   }
 
   @Override

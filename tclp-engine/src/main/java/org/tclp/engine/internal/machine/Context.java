@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.tclp.api.Cancellation;
 import org.tclp.api.Place;
 import org.tclp.api.term.Bindings;
+import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.program.Database;
 import org.tclp.engine.internal.program.Predicate;
@@ -60,6 +61,12 @@ public interface Context {
           }
         });
   }
+
+  /**
+   * Runs a call of {@code freeze/2} or {@code when/2}. As {@link #continueWith}, if it need not
+   * wait.
+   */
+  boolean suspend(Struct call);
 
   /** Finds a goal's first solution now. It uses the Java stack, so prefer {@link #continueWith}. */
   boolean solveOnce(Term goal);

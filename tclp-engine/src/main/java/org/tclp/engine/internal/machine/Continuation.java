@@ -30,7 +30,9 @@ public final class Continuation {
   /** A catch, in the frame that many calls out. */
   private record Catching(Handler.Entry entry, int depth) {}
 
-  /** The caller's own terms, and then the live slots of each frame. */
+  /**
+   * The caller's own terms, the branch's global variables, and then the live slots of each frame.
+   */
   private final Tuple context;
 
   private final int kept;
@@ -59,6 +61,7 @@ public final class Continuation {
     if (trace != null) {
       live.add(trace.terms());
     }
+    live.add(machine.tree.stores().globals());
     List<Frame> chain = new ArrayList<>();
     Site next = call;
     for (Frame frame = machine.frame; ; frame = frame.parent()) {
@@ -118,6 +121,7 @@ public final class Continuation {
       }
       machine.frame = frames[i].with(values, i == frames.length - 1 ? null : machine.frame);
     }
+    machine.tree.stores().setGlobals(live[end - 1]);
     if (trace != null) {
       trace.resume(live[kept]);
     }

@@ -58,8 +58,10 @@ public final class Machine {
   private final Domains domains;
   final Cancellation cancellation;
   private final MetaCalls metaCalls;
+
   final BuiltinCalls builtins;
   private final int hotCalls = Translator.hotCalls();
+  private boolean goalsMayWake;
   TabledCalls tabled = this::resolve;
 
   public Machine(
@@ -108,7 +110,7 @@ public final class Machine {
 
   /** Runs from a goal, or backtracks if it is null, until a solution or the end of the search. */
   boolean run(@Nullable Goal start) {
-    Goal goal = start;
+    Goal goal = afterWoken(start);
     Choice retried = top();
     try {
       while (goal != Goal.SOLVED && goal != Goal.EXHAUSTED) {
@@ -121,6 +123,7 @@ public final class Machine {
           restore(retried);
           goal = retried.retry(this);
         }
+        goal = afterWoken(goal);
       }
       return goal == Goal.SOLVED;
     } catch (ProgramException error) {
@@ -134,6 +137,23 @@ public final class Machine {
     }
   }
 
+  /**
+   * From now on all is interpreted, since translated code cannot stop at a binding for a goal that
+   * it wakes.
+   */
+  void expectWokenGoals() {
+    if (!goalsMayWake) {
+      goalsMayWake = true;
+      database.withdrawTranslations();
+    }
+  }
+
+  private @Nullable Goal afterWoken(@Nullable Goal next) {
+    return goalsMayWake && next != null && next != Goal.EXHAUSTED && tree.stores().hasWokenGoals()
+        ? Woken.before(next, tree.stores())
+        : next;
+  }
+
   /** The library's goals have no place, so an error there belongs to the user's nearest call. */
   Goal nearestInText(Goal goal) {
     Goal nearest = goal;
@@ -145,7 +165,7 @@ public final class Machine {
 
   /** Counts a call that the interpreter makes to a predicate, or from one of its clauses. */
   void warm(Predicate predicate) {
-    if (predicate.becomesHot(hotCalls)) {
+    if (!goalsMayWake && predicate.becomesHot(hotCalls)) {
       predicate.useTranslation(Translator.translate(predicate, database));
     }
   }

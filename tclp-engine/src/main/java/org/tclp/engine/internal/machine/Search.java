@@ -48,6 +48,18 @@ public final class Search implements AutoCloseable {
   public boolean next() {
     Goal goal = started ? null : start.get();
     started = true;
+    return run(goal);
+  }
+
+  /**
+   * At a solution, runs the goals that were woken since it was found. Otherwise as {@link #next}.
+   */
+  public boolean wake() {
+    return run(Goal.SOLVED);
+  }
+
+  private boolean run(@Nullable Goal first) {
+    Goal goal = first;
     while (true) {
       try {
         return machine.run(goal);

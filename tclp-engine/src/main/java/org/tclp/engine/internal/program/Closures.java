@@ -20,11 +20,20 @@ final class Closures {
    * What a goal on a library predicate calls, as far as the text shows. Null if that is not known.
    */
   static @Nullable Term calledBy(Term goal, Database database) {
-    if (!(goal instanceof Struct call)) {
+    if (!(goal instanceof Struct call) || call.arity() == 0) {
       return null;
     }
     return switch (call.name().name()) {
-      case "findall", "bagof", "setof", "aggregate", "aggregate_all", "limit", "^" ->
+      case "findall",
+          "tfindall",
+          "freeze",
+          "when",
+          "bagof",
+          "setof",
+          "aggregate",
+          "aggregate_all",
+          "limit",
+          "^" ->
           call.arg(call.is("aggregate_all", 4) ? 2 : 1);
       case "tnot", "not_exists", "sk_not", "call_delays" -> call.arg(0);
       case "maplist", "foldl" -> closure(call, call.arity() - 1, database);

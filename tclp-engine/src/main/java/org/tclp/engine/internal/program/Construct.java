@@ -87,7 +87,7 @@ public enum Construct {
     return goals;
   }
 
-  boolean isGoal(int argument) {
+  public boolean isGoal(int argument) {
     return switch (this) {
       case UNIFY, NOT_UNIFY, IS, COMPARE -> false;
       case FINDALL -> argument == 1;

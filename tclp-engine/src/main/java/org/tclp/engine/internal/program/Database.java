@@ -191,11 +191,23 @@ public final class Database {
     changed(predicate, true);
   }
 
+  public void untable(Predicate predicate) {
+    if (tabled.remove(predicate)) {
+      predicate.makeTabled(null);
+      changed(predicate, true);
+    }
+  }
+
   /** Forgets a predicate's clauses and declarations, as a reload does. */
   public void undefine(Predicate predicate) {
     predicate.undefine();
     tabled.remove(predicate);
     changed(predicate, true);
+  }
+
+  public void withdrawTranslations() {
+    user.values().forEach(Predicate::withdrawTranslation);
+    system.values().forEach(Predicate::withdrawTranslation);
   }
 
   private void changed(Predicate predicate, boolean newGraph) {

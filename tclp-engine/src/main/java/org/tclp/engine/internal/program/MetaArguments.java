@@ -12,7 +12,7 @@ import org.tclp.api.term.Term;
  * a closure that takes so many more arguments, {@code :} for anything else that does, and {@code ?}
  * for data.
  */
-final class MetaArguments {
+public final class MetaArguments {
   static final char DATA = '?';
   static final char QUALIFIED = ':';
 
@@ -33,6 +33,13 @@ final class MetaArguments {
       letters.append(isMeta ? QUALIFIED : DATA);
     }
     return letters.toString();
+  }
+
+  /** Whether an argument of one of the library's predicates is a goal. */
+  public static boolean isGoal(Indicator predicate, int position) {
+    return ofLibrary(predicate).startsWith("0", position)
+        || (position == 1
+            && Set.of("bagof", "setof", "aggregate").contains(predicate.name().name()));
   }
 
   /** The letters at the end may be left out. */

@@ -24,6 +24,8 @@ public record Mode(Kind kind, Term closure) {
     MAX,
     FIRST,
     LAST,
+    /** Adds up the value of each proof. */
+    SUM,
     /** Joins two values. If the join fails, the older stays. */
     LATTICE,
     /** Keeps the values that no other comes before. */
@@ -52,12 +54,13 @@ public record Mode(Kind kind, Term closure) {
           case "max" -> Kind.MAX;
           case "first", "-" -> Kind.FIRST;
           case "last" -> Kind.LAST;
+          case "sum" -> Kind.SUM;
           default ->
               throw ProgramException.error(
                   Struct.of("domain_error", Atom.of("table_mode"), word),
                   "unknown table mode "
                       + word
-                      + "; known: _, index, +, min, max, first, -, last, lattice(Name/3), po(Name/2)");
+                      + "; known: _, index, +, min, max, first, -, last, sum, lattice(Name/3), po(Name/2)");
         };
     return new Mode(kind, Atom.TRUE);
   }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -226,6 +227,24 @@ public final class Modules {
       return others.size() == 1 ? others.get(0) : ofLibrary(name);
     }
     return found != null ? found : others.size() == 1 ? others.get(0) : null;
+  }
+
+  /**
+   * The predicates of that name that a module, {@code user} and {@code system} define or import, in
+   * that order.
+   */
+  public List<Predicate> hooks(Namespace module, Indicator name) {
+    if (!database.predicate(name, false).isDefined() && rivals(name).isEmpty()) {
+      return List.of();
+    }
+    noteUsersOwn(name);
+    return Stream.of(module, user, existing(system.name))
+        .map(each -> each.visible(name))
+        .filter(Objects::nonNull)
+        .distinct()
+        .map(this::predicateOf)
+        .filter(Predicate::isDefined)
+        .toList();
   }
 
   /** Gives the plain name to the predicate that it means in {@code user}. */

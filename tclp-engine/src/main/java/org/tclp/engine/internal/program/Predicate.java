@@ -173,7 +173,7 @@ public final class Predicate {
     dynamic = true;
   }
 
-  void makeTabled(Tabling declared) {
+  void makeTabled(@Nullable Tabling declared) {
     defined = true;
     tabling = declared;
   }

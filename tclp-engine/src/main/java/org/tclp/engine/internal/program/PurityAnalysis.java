@@ -60,7 +60,9 @@ public final class PurityAnalysis {
       } else if (construct != null) {
         note(construct.purity(), indicator);
         goals.addAll(construct.goalsIn(goal));
-      } else if (goal instanceof Struct call && call.name().name().equals("call")) {
+      } else if (goal instanceof Struct call
+          && call.arity() > 0
+          && call.name().name().equals("call")) {
         goals.push(Closures.complete(call.arg(0), List.of(call.args()).subList(1, call.arity())));
       } else {
         Predicate callee = database.resolve(database.predicate(indicator, predicate.isSystem()));

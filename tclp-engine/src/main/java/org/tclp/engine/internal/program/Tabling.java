@@ -10,28 +10,44 @@ import org.tclp.engine.internal.policy.Kind;
  *
  * @param policies by kind, the names of those that beat the engine's settings
  * @param widens whether its answers are widened, whatever the settings
+ * @param isDynamic whether the declaration makes it dynamic too
  * @param modes by argument, or empty if the predicate aggregates none
  */
-public record Tabling(Map<Kind, String> policies, boolean widens, List<Mode> modes) {
+public record Tabling(
+    Map<Kind, String> policies, boolean widens, boolean isDynamic, List<Mode> modes) {
   /** A table that follows the engine's settings. */
-  public static final Tabling PLAIN = new Tabling(Map.of(), false, List.of());
+  public static final Tabling PLAIN = new Tabling(Map.of(), false, false, List.of());
 
   public Tabling with(Kind kind, String policy) {
     Map<Kind, String> more = new HashMap<>(policies);
     more.put(kind, policy);
-    return new Tabling(more, widens, modes);
+    return new Tabling(more, widens, isDynamic, modes);
   }
 
   public Tabling widened() {
-    return new Tabling(policies, true, modes);
+    return new Tabling(policies, true, isDynamic, modes);
+  }
+
+  public Tabling dynamic() {
+    return new Tabling(policies, widens, true, modes);
   }
 
   public Tabling withModes(List<Mode> declared) {
-    return new Tabling(policies, widens, declared);
+    return new Tabling(policies, widens, isDynamic, declared);
   }
 
   public boolean aggregates() {
     return !modes.isEmpty();
+  }
+
+  /** Whether some argument has a mode of that kind. */
+  public boolean has(Mode.Kind kind) {
+    for (Mode mode : modes) {
+      if (mode.kind() == kind) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A user's order or join may keep whichever of two equally good values comes first. */

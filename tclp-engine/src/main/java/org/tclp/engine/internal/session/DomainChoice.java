@@ -1,6 +1,7 @@
 package org.tclp.engine.internal.session;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.domain.Domain;
@@ -26,8 +27,16 @@ final class DomainChoice {
     declared = List.copyOf(names);
   }
 
+  /** An imported domain takes the place of those that claim any of its goals. */
   void imports(Domain domain) {
-    implied = List.of(domain.name());
+    List<String> names = new ArrayList<>();
+    for (Domain earlier : catalog.choose(implied)) {
+      if (Collections.disjoint(earlier.constraints(), domain.constraints())) {
+        names.add(earlier.name());
+      }
+    }
+    names.add(domain.name());
+    implied = names;
   }
 
   void importsBraces() {

@@ -22,6 +22,7 @@ import org.tclp.api.term.Var;
 import org.tclp.engine.internal.bottomup.Fixpoint;
 import org.tclp.engine.internal.bottomup.Scene;
 import org.tclp.engine.internal.builtin.Surroundings;
+import org.tclp.engine.internal.forest.Upkeep;
 import org.tclp.engine.internal.load.Library;
 import org.tclp.engine.internal.load.Loader;
 import org.tclp.engine.internal.load.Runner;
@@ -97,7 +98,11 @@ public final class Session implements Runner, AutoCloseable {
             database,
             catalog,
             new Surroundings(
-                this::compile, this::requireCurrentFacts, host.output(), host.warnings()),
+                this::compile,
+                this::requireCurrentFacts,
+                this::upkeep,
+                host.output(),
+                host.warnings()),
             loader);
   }
 
@@ -272,6 +277,10 @@ public final class Session implements Runner, AutoCloseable {
 
   public void releaseReserve() {
     reserve = NO_BYTES;
+  }
+
+  private Upkeep upkeep() {
+    return new Upkeep(parts().tables(), parts().invalidation());
   }
 
   private void requireCurrentFacts(Stores stores) {

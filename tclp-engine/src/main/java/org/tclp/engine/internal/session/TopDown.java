@@ -39,12 +39,15 @@ final class TopDown implements Solutions {
 
   @Override
   public @Nullable Tuple next() {
+    boolean wakes = false;
     while (given == pieces.size()) {
-      if (!search.next()) {
+      if (!(wakes ? search.wake() : search.next())) {
         return null;
       }
       lastWasGround = false;
-      if (!machine.tree().stores().decide(search.values(), Store.Effort.BOUNDED)) {
+      boolean satisfiable = machine.tree().stores().decide(search.values(), Store.Effort.BOUNDED);
+      wakes = satisfiable && machine.tree().stores().hasWokenGoals();
+      if (wakes || !satisfiable) {
         continue;
       }
       Term[] constants = new Term[search.values().length];

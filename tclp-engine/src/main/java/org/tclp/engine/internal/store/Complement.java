@@ -75,7 +75,7 @@ public final class Complement {
         if (next < answers.size()) {
           splits.push(new Split(next, bindings.mark(), waysOutOf(answers.get(next)).iterator()));
         } else if (stores.decide(live, Store.Effort.FULL)) {
-          regions.add(Projections.copy(stores, Skeleton.of(live)));
+          regions.add(Projections.constraints(stores, Skeleton.of(live)));
         }
       }
     } finally {
@@ -110,6 +110,9 @@ public final class Complement {
   }
 
   private List<BooleanSupplier> waysOutOf(Tuple answer) {
+    if (answer.hasGoals()) {
+      throw cannotState("a goal of freeze/2 or when/2 still waits in an answer");
+    }
     if (answer.visible() < answer.slots()) {
       throw cannotState("an answer ties two domains through a hidden variable");
     }

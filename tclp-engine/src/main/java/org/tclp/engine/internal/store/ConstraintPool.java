@@ -14,7 +14,10 @@ public final class ConstraintPool {
   public Tuple withoutTerms(Tuple tuple) {
     Tuple bare = tuple.withTerms(NO_TERMS);
     // Disequations hold terms, which can be equal and still differ in the kind of a number.
-    Tuple known = tuple.constraint(Domains.TERMS) == null ? pooled.putIfAbsent(bare, bare) : null;
+    Tuple known =
+        tuple.constraint(Domains.TERMS) == null && !tuple.hasGoals()
+            ? pooled.putIfAbsent(bare, bare)
+            : null;
     return known == null ? bare : known;
   }
 

@@ -171,6 +171,7 @@ public final class Domains implements AutoCloseable {
       }
       nextHidden += hidden.size();
     }
+    goals.addAll(WithGoals.goalsOf(tuple));
     return goals;
   }
 

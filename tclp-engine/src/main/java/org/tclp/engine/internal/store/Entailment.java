@@ -28,7 +28,7 @@ public final class Entailment {
         Arrays.equals(general.terms(), specific.terms())
             ? Slot.first(general.slots())
             : match(general, specific.terms(), (a, b) -> forcesEqual(specific, a, b));
-    if (values == null) {
+    if (values == null || !WithGoals.entails(specific, general, values)) {
       return false;
     }
     for (int domain = general.constraints().length - 1; domain > Domains.TERMS; domain--) {
@@ -46,7 +46,7 @@ public final class Entailment {
 
   /** Whether a tuple covers live terms, judged from their store without projecting it. */
   public boolean covers(Tuple general, Skeleton call, Stores stores) {
-    if (general.visible() < general.slots()) {
+    if (general.visible() < general.slots() || general.hasGoals()) {
       return false;
     }
     Term[] variables = call.variables().toArray(new Term[call.variables().size()]);

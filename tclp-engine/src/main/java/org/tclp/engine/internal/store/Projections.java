@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.tclp.api.domain.Store;
 import org.tclp.api.term.Bindings;
+import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Var;
 
@@ -36,7 +38,7 @@ public final class Projections {
 
   /** Tuples whose union is exactly the projection. Nearly always there is one. */
   public static List<Tuple> precise(Stores stores, Skeleton skeleton) {
-    List<Tuple> pieces = project(stores, skeleton, Operation.PRECISE, Operation.PRECISE);
+    List<Tuple> pieces = withAllGoals(stores, skeleton, Operation.PRECISE, Operation.PRECISE);
     if (!pieces.isEmpty()) {
       stores.requireDecided(0);
     }
@@ -55,11 +57,22 @@ public final class Projections {
 
   /** At most one tuple inside the projection, from each domain's under-approximation. */
   public static List<Tuple> under(Stores stores, Skeleton skeleton) {
-    return settle(stores, project(stores, skeleton, Operation.PRECISE, Operation.UNDER));
+    return settle(stores, withAllGoals(stores, skeleton, Operation.PRECISE, Operation.UNDER));
   }
 
   /** All that the store says of the terms, to instantiate later. It is not fit for entailment. */
   public static Tuple copy(Stores stores, Skeleton skeleton) {
+    List<Struct> goals =
+        stores.hasGoals() ? stores.coroutines().reachableFrom(skeleton.variables()) : List.of();
+    if (goals.isEmpty()) {
+      return constraints(stores, skeleton);
+    }
+    stores.doubtSharedVariables(false);
+    return withGoals(goals, stores, skeleton, Operation.SNAPSHOT, Operation.SNAPSHOT).get(0);
+  }
+
+  /** As {@link #copy}, without the goals of {@code freeze/2} and {@code when/2}. */
+  public static Tuple constraints(Stores stores, Skeleton skeleton) {
     stores.doubtSharedVariables(false);
     return skeleton.isConstrained()
         ? project(stores, skeleton, Operation.SNAPSHOT, Operation.SNAPSHOT).get(0)
@@ -72,7 +85,35 @@ public final class Projections {
    */
   public static Tuple context(Stores stores, Skeleton skeleton) {
     stores.doubtSharedVariables(false);
-    return project(stores, skeleton, Operation.SNAPSHOT, Operation.CONTEXT).get(0);
+    return withAllGoals(stores, skeleton, Operation.SNAPSHOT, Operation.CONTEXT).get(0);
+  }
+
+  private static List<Tuple> withAllGoals(
+      Stores stores, Skeleton skeleton, Operation onTerms, Operation onOthers) {
+    return stores.hasGoals()
+        ? withGoals(stores.coroutines().all(), stores, skeleton, onTerms, onOthers)
+        : project(stores, skeleton, onTerms, onOthers);
+  }
+
+  /** Projects onto the variables of some waiting goals too, which become hidden slots. */
+  private static List<Tuple> withGoals(
+      List<Struct> goals, Stores stores, Skeleton skeleton, Operation onTerms, Operation onOthers) {
+    Numbering numbering = new Numbering();
+    skeleton.variables().forEach(numbering::store);
+    Stream<Term> each = goals.stream().map(numbering::store);
+    // A recursion that adds the same goal again and again must not keep a table growing.
+    List<Term> stored = (onTerms == Operation.PRECISE ? each.distinct() : each).toList();
+    if (numbering.variables().isEmpty()) {
+      numbering.store(stores.bindings().newVar());
+    }
+    List<Tuple> tuples = new ArrayList<>();
+    for (Tuple wide :
+        project(stores, new Skeleton(skeleton.terms(), numbering.variables()), onTerms, onOthers)) {
+      tuples.add(
+          new Tuple(wide.terms(), skeleton.variables().size(), wide.slots(), wide.constraints())
+              .with(Domains.TERMS, new WithGoals(wide.constraint(Domains.TERMS), stored)));
+    }
+    return tuples;
   }
 
   private static List<Tuple> project(
@@ -144,7 +185,8 @@ public final class Projections {
       Stores scratch = new Stores(stores.domains(), bindings);
       Term[] live = scratch.instantiate(tuple);
       if (live != null) {
-        settled.addAll(project(scratch, Skeleton.of(live), Operation.PRECISE, Operation.PRECISE));
+        settled.addAll(
+            withAllGoals(scratch, Skeleton.of(live), Operation.PRECISE, Operation.PRECISE));
       }
       bindings.undo(mark);
     }

@@ -8,6 +8,7 @@ import org.tclp.api.ProgramException;
 import org.tclp.api.domain.OutsideDomainException;
 import org.tclp.api.domain.Store;
 import org.tclp.api.domain.StoreContext;
+import org.tclp.api.term.Atom;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
@@ -24,6 +25,8 @@ public final class Stores implements StoreContext {
   private final boolean ofTable;
   private @Nullable Store<?>[] stores = NONE;
   private @Nullable Delays delays;
+  private @Nullable Coroutines coroutines;
+  private Term globals = Atom.NIL;
 
   public Stores(Domains domains, Bindings bindings) {
     this(domains, bindings, false);
@@ -99,6 +102,9 @@ public final class Stores implements StoreContext {
         return false;
       }
     }
+    for (Term goal : WithGoals.goalsOf(tuple)) {
+      coroutines().add((Struct) Terms.substitute(goal, values));
+    }
     return bindings.propagate();
   }
 
@@ -113,6 +119,43 @@ public final class Stores implements StoreContext {
   public boolean impose(Tuple tuple, Term[] live) {
     Term[] values = new Term[tuple.slots()];
     return Templates.unifyAll(tuple.terms(), live, values, bindings) && conjoin(tuple, values);
+  }
+
+  /** The goals that wait for bindings. */
+  public Coroutines coroutines() {
+    if (coroutines == null) {
+      coroutines = new Coroutines(this);
+    }
+    return coroutines;
+  }
+
+  /** Whether a goal of {@code freeze/2} or {@code when/2} has yet to run. */
+  public boolean hasGoals() {
+    return coroutines != null && !coroutines.isEmpty();
+  }
+
+  /** Whether such a goal must run before the search goes on. */
+  public boolean hasWokenGoals() {
+    return coroutines != null && coroutines.hasWoken();
+  }
+
+  /** What {@code b_setval/2} has set in the branch, as a live list of {@code Name-Value}. */
+  public Term globals() {
+    return globals;
+  }
+
+  /** Replaces the {@link #globals()}, until the search backtracks. */
+  public void setGlobals(Term next) {
+    Term old = globals;
+    if (next != old) {
+      bindings.onUndo(() -> globals = old);
+      globals = next;
+    }
+  }
+
+  /** Whether these are the stores of a generator's tree. */
+  public boolean isOfTable() {
+    return ofTable;
   }
 
   /** What the branch has passed without knowing that it is true. Null if nothing. */
@@ -154,7 +197,7 @@ public final class Stores implements StoreContext {
 
   /** Whether the projection onto no variables is simply true, with nothing left to decide. */
   public boolean isTrivialOnConstants() {
-    return stores == NONE || (stores[Domains.TERMS] == null && waiting() == 0);
+    return !hasGoals() && (stores == NONE || (stores[Domains.TERMS] == null && waiting() == 0));
   }
 
   /**

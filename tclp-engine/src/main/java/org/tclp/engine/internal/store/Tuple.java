@@ -44,8 +44,14 @@ public record Tuple(Term[] terms, int visible, int slots, @Nullable Object[] con
     return constraints.length > 0;
   }
 
+  /** Whether a goal of {@code freeze/2} or {@code when/2} waits in it. */
+  public boolean hasGoals() {
+    return !WithGoals.goalsOf(this).isEmpty();
+  }
+
   public @Nullable Object constraint(int domain) {
-    return domain < constraints.length ? constraints[domain] : null;
+    Object held = domain < constraints.length ? constraints[domain] : null;
+    return held instanceof WithGoals both ? both.constraint() : held;
   }
 
   /** The same constraints on other terms, which have the same slots. */

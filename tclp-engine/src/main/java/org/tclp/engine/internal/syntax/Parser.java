@@ -131,7 +131,12 @@ final class Parser {
     Token following = tokens.get(next);
     if (isFunctor(next - 1)) {
       next++;
-      open(Shape.ARGUMENTS, token);
+      if (tokens.get(next).kind() == Kind.CLOSE) {
+        next++;
+        hold(new Struct((Atom) token.value()), token.start(), 0);
+      } else {
+        open(Shape.ARGUMENTS, token);
+      }
       return;
     }
     boolean bare = token.kind() == Kind.NAME;
@@ -148,6 +153,9 @@ final class Parser {
       // Like SWI-Prolog, take X = \+a although the operator's priority is too high there.
       int limit = Math.min(Operators.rightPriority(prefix), frame.limit);
       openOperator(token, token.start(), Math.min(prefix.priority(), frame.limit), limit);
+    } else if (bare && token.name().equals("$") && isPlainName(following)) {
+      // SWI-Prolog's $goal. This is no operator, so that every other text reads as without it.
+      openOperator(token, token.start(), 0, 0);
     } else {
       hold(token.value(), token.start(), 0);
     }
@@ -171,6 +179,12 @@ final class Parser {
       index++;
     }
     return tokens.get(index).startsTerm() == ((index - next) % 2 == 0);
+  }
+
+  private boolean isPlainName(Token token) {
+    return token.isName()
+        && operators.infix(token.name(), directive) == null
+        && operators.postfix(token.name()) == null;
   }
 
   private boolean isFunctor(int index) {

@@ -54,7 +54,10 @@ public final class Generalisation {
 
   /** The tuple with exactly the solutions of the two, if one domain can say what they differ in. */
   public @Nullable Tuple merged(Domains domains) {
-    if (older.visible() < older.slots() || newer.visible() < newer.slots()) {
+    if (older.visible() < older.slots()
+        || newer.visible() < newer.slots()
+        || older.hasGoals()
+        || newer.hasGoals()) {
       return null;
     }
     boolean sameTerms = Arrays.equals(older.terms(), newer.terms());

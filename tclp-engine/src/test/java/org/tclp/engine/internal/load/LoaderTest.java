@@ -188,7 +188,7 @@ class LoaderTest {
       :- use_module(library(clpfd)). | clpfd is not supported
       :- use_package(fsyntax). | fsyntax
       :- set_prolog_flag(unknown, fail). | unknown
-      term_expansion(a, b). | term_expansion/2
+      portray(a). | portray/1
       :- fail. | failed
       """)
   void warnsOfWhatHasNoEffect(String program, String named) {
@@ -202,7 +202,7 @@ class LoaderTest {
       textBlock =
           """
       p :- thread_join(a, b). :- p. | thread_join/2 is not supported
-      p(X) => q(X). | =>
+      p(a) => true. :- initialization(p(_)). | no rule of p/1 matches
       :- consult(absent). | no such file
       :- dynamic p. | a name and an arity
       a, b. | a comma in place of a full stop

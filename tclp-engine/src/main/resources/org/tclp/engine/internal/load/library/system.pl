@@ -20,9 +20,6 @@ assertion(Goal) :- ( \+ Goal -> throw(error(assertion_failed(Goal), _)) ; true )
 % No topic is ever switched on.
 debug(_, _, _).
 
-nb_getval(Name, Value) :-
-    ( nb_current(Name, Found) -> Value = Found ; existence_error(variable, Name) ).
-
 flag(Key, Old, New) :-
     format(atom(Name), "$flag ~q", [Key]),
     ( nb_current(Name, Found) -> Old = Found ; Old = 0 ),

@@ -16,14 +16,6 @@ acyclic_term(_).
 
 numbervars(Term) :- numbervars(Term, 0, _).
 
-compound_name_arguments(Term, Name, Arguments) :-
-    ( var(Term) -> true ; must_be(compound, Term) ),
-    Term =.. [Name|Arguments].
-
-compound_name_arity(Term, Name, Arity) :-
-    ( var(Term) -> true ; must_be(compound, Term) ),
-    functor(Term, Name, Arity).
-
 rational(X, Numerator, Denominator) :-
     rational(X),
     Numerator is numerator(X),
