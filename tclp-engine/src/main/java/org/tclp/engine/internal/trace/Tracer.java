@@ -180,8 +180,8 @@ public final class Tracer implements Branch, Tracing {
     if (predicate != null && !predicate.isSystem()) {
       return predicate.builtin() == null ? null : new Cause.Builtin();
     }
-    Predicate builtin = database.resolve(predicate);
-    if (CallGraph.NEGATIONS.contains(goal) || (builtin != null && builtin.tabling() != null)) {
+
+    if (CallGraph.NEGATIONS.contains(goal) || (predicate != null && predicate.tabling() != null)) {
       return null;
     }
     return ConstraintSyntax.isConstraint(goal, catalog)
