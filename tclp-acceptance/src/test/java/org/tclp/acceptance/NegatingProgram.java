@@ -30,6 +30,11 @@ record NegatingProgram(List<Rule> rules) {
     Arguments(String range) {
       this.range = range;
     }
+
+    /** The goal that gives a variable its range. */
+    String of(String variable) {
+      return range.formatted(variable);
+    }
   }
 
   record Denial(Call call) implements Goal {
@@ -72,7 +77,7 @@ record NegatingProgram(List<Rule> rules) {
       StringJoiner body = new StringJoiner(", ", rule.head() + " :- ", "");
       RandomProgram.NAMES
           .subList(0, rule.variables())
-          .forEach(name -> body.add(arguments.range.formatted(name)));
+          .forEach(name -> body.add(arguments.of(name)));
       rule.body().forEach(goal -> body.add(goal.toString()));
       text.add(body.toString());
     }
@@ -80,24 +85,24 @@ record NegatingProgram(List<Rule> rules) {
   }
 
   /**
-   * The instances of {@code p0(X, Y)} that are not false, written as answers, by Van Gelder's
-   * alternating fixpoint on the ground program.
+   * The instances of {@code p0(X, Y)}, or of its negation, that are not false, written as answers,
+   * by Van Gelder's alternating fixpoint on the ground program.
    */
-  Set<String> wellFoundedModel() {
+  Set<String> wellFoundedModel(boolean negated) {
     Set<List<Integer>> sure = Set.of();
     for (int before = -1; before < sure.size(); ) {
       before = sure.size();
       sure = consequences(consequences(sure));
     }
     Set<String> answers = new TreeSet<>();
-    for (List<Integer> fact : consequences(sure)) {
-      if (fact.get(0) == 0) {
-        answers.add(
-            "X = "
-                + fact.get(1)
-                + ", Y = "
-                + fact.get(2)
-                + (sure.contains(fact) ? "" : ", undefined"));
+    Set<List<Integer>> possible = consequences(sure);
+    for (int x = 0; x <= TOP; x++) {
+      for (int y = 0; y <= TOP; y++) {
+        List<Integer> fact = List.of(0, x, y);
+        boolean undefined = possible.contains(fact) && !sure.contains(fact);
+        if (undefined || sure.contains(fact) != negated) {
+          answers.add("X = " + x + ", Y = " + y + (undefined ? ", undefined" : ""));
+        }
       }
     }
     return answers;

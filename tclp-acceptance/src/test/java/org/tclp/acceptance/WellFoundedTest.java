@@ -1,6 +1,7 @@
 package org.tclp.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,10 +9,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tclp.acceptance.NegatingProgram.Arguments;
+import org.tclp.engine.Engine;
+import org.tclp.engine.Query;
 
 /** Negation has the well-founded meaning of the ground program, under every exact strategy. */
 class WellFoundedTest {
@@ -80,9 +84,15 @@ class WellFoundedTest {
       NegatingProgram program = nextProgram();
       Setup setup = new Setup("domain=" + domain + " " + strategy);
       String text = program.text(arguments);
-      assertThat(setup.points(text, "p0(X, Y)"))
-          .as("%s%n%s", setup, text)
-          .isEqualTo(program.wellFoundedModel());
+      boolean negated = random.nextInt(3) == 0;
+      String query =
+          negated || random.nextBoolean()
+              ? arguments.of("X") + ", " + arguments.of("Y") + ", "
+              : "";
+      query += negated ? "tnot(p0(X, Y))" : "p0(X, Y)";
+      assertThat(setup.points(text, query))
+          .as("%s%n%s?- %s.", setup, text, query)
+          .isEqualTo(program.wellFoundedModel(negated));
     }
   }
 
@@ -100,12 +110,26 @@ class WellFoundedTest {
         .isEqualTo(fd.points(program, "sample(X), sample(Y), \\+ p(X, Y)"));
   }
 
+  @Test
+  void theNegationOfAnApproximateTableIsLabelledOrRefused() {
+    String program = ":- table p/2. p(X, Y) :- X #> 0, Y #> 0, X + Y #< 10.";
+    String goal = "X #> 0, Y #> 0, tnot(p(X, Y))";
+    try (Engine engine = new Setup("answer-projection=under").load(program)) {
+      Query query = engine.query(goal);
+      assertThat(query.count()).isPositive();
+      assertThat(query.mayBeUnsound()).isTrue();
+    }
+    assertThatThrownBy(
+            () -> new Setup("answer-projection=under evaluation=bottom-up").answers(program, goal))
+        .hasMessageContaining("cannot serve negation");
+  }
+
   /** Half of the programs that are tried must have both true and undefined answers. */
   private NegatingProgram nextProgram() {
     boolean wanted = random.nextBoolean();
     while (true) {
       NegatingProgram program = NegatingProgram.draw(random);
-      Set<String> model = program.wellFoundedModel();
+      Set<String> model = program.wellFoundedModel(false);
       long undefined = model.stream().filter(answer -> answer.endsWith("undefined")).count();
       if (!wanted || (undefined > 0 && undefined < model.size())) {
         return program;

@@ -178,6 +178,10 @@ public final class Forest implements TabledCalls {
   /** A negation inside a loop waits until nothing else is left to do there. */
   private @Nullable Goal negate(Negation negation, Term[] arguments, Site site) {
     Generator generator = negation.generator();
+    Rules rules = generator.tabled.rules();
+    if (rules.strategy().approximates() || rules.answers().mayBeIncomplete()) {
+      machine.tree().stores().doubtNegation();
+    }
     if (generator.hasAllAnswers()) {
       return Regions.take(
           machine,

@@ -110,11 +110,14 @@ public record Strategy(
         && answerProjection == AnswerProjection.PRECISE;
   }
 
+  /** Whether a table may have more or fewer solutions than its clauses give. */
+  boolean approximates() {
+    return answerProjection != AnswerProjection.PRECISE || callProjection == CallProjection.UNDER;
+  }
+
   /** Whether the answers that a table ends with depend on the order in which they came. */
   boolean dependsOnOrder() {
-    return answerProjection != AnswerProjection.PRECISE
-        || callProjection == CallProjection.UNDER
-        || policy(Kind.ANSWERS).equals(Policies.MERGE);
+    return approximates() || policy(Kind.ANSWERS).equals(Policies.MERGE);
   }
 
   /**

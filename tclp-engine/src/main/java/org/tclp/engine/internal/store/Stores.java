@@ -176,6 +176,12 @@ public final class Stores implements StoreContext {
     setDelays(new Delays(literal, bindings.newVar().age(), delays));
   }
 
+  /** Labels the result, since a negation turns an approximation to its other side. */
+  public void doubtNegation() {
+    domains.doubts.raise(
+        "it negates an approximate table, so answers may be wrong as well as missing", true);
+  }
+
   /** Labels the result if the proof that a {@code \+} has found since that clock is undefined. */
   public void doubtRefutation(long clock) {
     if (delays != null && delays.age() >= clock) {
