@@ -1,6 +1,8 @@
 package org.tclp.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
@@ -32,11 +34,12 @@ final class Rehearsal {
   /** The output is of no use, and so is the error of a domain that refuses part of the program. */
   public static void main(String[] unused) throws IOException {
     Main.prepare();
-    Path file = Files.writeString(Files.createTempFile("rehearsal", ".pl"), PROGRAM);
+    Path file = Files.createTempFile("rehearsal", ".pl");
     try {
       for (Domain domain : ServiceLoader.load(Domain.class)) {
         // Only a domain with bounds takes numbers as this program does.
         if (domain.abilities().contains(Ability.BOUNDS)) {
+          Files.writeString(file, programFor(domain));
           String[] words = {
             "run", file.toString(), "--domain", domain.name(), "--timeout", "10", "--stats"
           };
@@ -47,5 +50,13 @@ final class Rehearsal {
       Files.delete(file);
     }
     System.exit(Exit.OK);
+  }
+
+  /** A domain with a language of its own brings a program in it. */
+  private static String programFor(Domain domain) throws IOException {
+    try (InputStream own =
+        domain.getClass().getResourceAsStream("/tclp/rehearsal/" + domain.name() + ".pl")) {
+      return own == null ? PROGRAM : new String(own.readAllBytes(), StandardCharsets.UTF_8);
+    }
   }
 }

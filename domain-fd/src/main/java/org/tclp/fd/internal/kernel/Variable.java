@@ -181,6 +181,19 @@ public final class Variable {
     return active;
   }
 
+  /** The number of goals that it has had to watch, open or not, as clpfd counts them. */
+  public int degree() {
+    int degree = 0;
+    for (Event event : Event.values()) {
+      Constraint counted = null;
+      for (Watch watch = watches(event); watch != null; watch = watch.next) {
+        degree += watch.propagator.constraint() == counted ? 0 : 1;
+        counted = watch.propagator.constraint();
+      }
+    }
+    return degree;
+  }
+
   /** Whether it has several values, and an active propagator. */
   public boolean isOpen() {
     return !isFixed() && (anyActive(onAny) || anyActive(onBounds) || anyActive(onFixed));

@@ -70,7 +70,7 @@ public final class Library {
       case "fd_inf" -> values.low().toTerm();
       case "fd_sup" -> values.high().toTerm();
       case "fd_size" -> values.count().toTerm();
-      case "fd_degree" -> Rational.of(variable == null ? 0 : variable.constraints().size());
+      case "fd_degree" -> Rational.of(variable == null ? 0 : variable.degree());
       default -> SetSyntax.write(values);
     };
   }

@@ -127,9 +127,7 @@ record Strategy(Selection selection, Order order, Branching branching) {
             ? Long.compare(candidate.values().size(), best.values().size())
             : candidate.values().count().compareTo(best.values().count());
     return bySize < 0
-        || (bySize == 0
-            && selection == Selection.FFC
-            && candidate.constraints().size() > best.constraints().size());
+        || (bySize == 0 && selection == Selection.FFC && candidate.degree() > best.degree());
   }
 
   Search.Split split(Variable variable) {

@@ -75,39 +75,58 @@ final class Linear extends Condition {
   }
 
   private boolean propagateAtAnySize() {
-    if (isImpossible()) {
+    Side least = new Side(false);
+    Side most = new Side(true);
+    if (least.isViolated() || (isEquation && most.isViolated())) {
       return false;
     }
-    if (isEquation ? areAllFixed() : row.extreme(true).signum() <= 0) {
+    if (most.unbounded == 0 && most.finitePart.signum() <= 0 && (!isEquation || areAllFixed())) {
       return retire();
     }
-    return narrowFrom(false) && (!isEquation || narrowFrom(true));
+    return least.narrow(most) && (!isEquation || most.narrow(least));
   }
 
-  /** Bounds each multiple by the least value of the others, or by their greatest. */
-  private boolean narrowFrom(boolean greatest) {
+  /** The least values of the multiples, or their greatest. */
+  private final class Side {
+    final boolean greatest;
+    final Int[] extremes = new Int[row.variables.length];
     Int finitePart = row.constant;
-    int unbounded = -1;
-    for (int i = 0; i < row.variables.length; i++) {
-      Int extreme = row.extreme(i, greatest);
-      if (extreme.isFinite()) {
-        finitePart = finitePart.plus(extreme);
-      } else if (unbounded >= 0) {
-        return true;
-      } else {
-        unbounded = i;
-      }
-    }
-    Relation relation = greatest ? Relation.AT_LEAST : Relation.AT_MOST;
-    for (int i = 0; i < row.variables.length; i++) {
-      if (unbounded < 0 || unbounded == i) {
-        Int others = unbounded < 0 ? finitePart.minus(row.extreme(i, greatest)) : finitePart;
-        if (!row.variables[i].keep(Omega.solutions(row.factors[i], others, relation))) {
-          return false;
+    int unbounded;
+
+    Side(boolean greatest) {
+      this.greatest = greatest;
+      for (int i = 0; i < extremes.length; i++) {
+        extremes[i] = row.extreme(i, greatest);
+        if (extremes[i].isFinite()) {
+          finitePart = finitePart.plus(extremes[i]);
+        } else {
+          unbounded++;
         }
       }
     }
-    return true;
+
+    boolean isViolated() {
+      return unbounded == 0 && isPastZero(finitePart);
+    }
+
+    private boolean isPastZero(Int total) {
+      return total.signum() == (greatest ? -1 : 1);
+    }
+
+    /** Bounds each multiple whose other extreme would be too much for the rest at this one. */
+    boolean narrow(Side other) {
+      for (int i = 0; i < extremes.length && unbounded <= 1; i++) {
+        if (extremes[i].isFinite() == (unbounded == 0) && !row.variables[i].isFixed()) {
+          Int rest = unbounded == 0 ? finitePart.minus(extremes[i]) : finitePart;
+          Relation relation = greatest ? Relation.AT_LEAST : Relation.AT_MOST;
+          if (isPastZero(rest.plus(other.extremes[i]))
+              && !row.variables[i].keep(Omega.solutions(row.factors[i], rest, relation))) {
+            return false;
+          }
+        }
+      }
+      return true;
+    }
   }
 
   @Override

@@ -112,8 +112,10 @@ public final class Sum {
     if (!holds) {
       return new NotEqual(row);
     }
-    return row.variables.length == 2 && row.hasUnitFactors()
-        ? Offset.of(row, 0, 1, row.constant)
-        : new Linear(row, true);
+    int unit = Math.abs(row.longFactors[0]) == 1 ? 0 : 1;
+    if (row.variables.length > 2 || Math.abs(row.longFactors[unit]) != 1) {
+      return new Linear(row, true);
+    }
+    return row.hasUnitFactors() ? Offset.of(row, 0, 1, row.constant) : new Multiple(row, unit);
   }
 }
