@@ -18,19 +18,21 @@ import org.tclp.fd.internal.number.IntSet;
  * marked inside a step, so a variable is saved once in each, however often it changes.
  */
 public final class Network {
-  /** The runs in one step after which bounds are suspected of chasing each other in a circle. */
-  private static final int PATIENCE = 4096;
 
   final Bindings bindings;
   final Cancellation cancellation;
   long step;
   long changes;
   int active;
-  boolean hasCrept;
+
+  /** Whether some variable has changed so often that propagation alone may never end. */
+  boolean isStalling;
+
   private final Queue cheap = new Queue();
   private final Queue costly = new Queue();
   private final Undo unlinkNewest = new Unlink();
   private @Nullable Propagator newest;
+  private @Nullable Variable newlyFixed;
   private long constraints;
 
   public Network(Bindings bindings, Cancellation cancellation) {
@@ -63,7 +65,8 @@ public final class Network {
   /** Starts a step, and drops what a failed one has left in the queues. */
   public void begin() {
     step++;
-    hasCrept = false;
+    isStalling = false;
+    newlyFixed = null;
     Propagator stale = take();
     while (stale != null) {
       stale = take();
@@ -81,8 +84,8 @@ public final class Network {
     }
     if (propagator.state == Propagator.State.ON_TRIAL) {
       link(propagator, owner);
-      if (changes != before && propagator.isAsleep()) {
-        schedule(propagator);
+      if (changes != before) {
+        wake(propagator);
       }
     }
     return true;
@@ -101,8 +104,27 @@ public final class Network {
     bindings.onUndo(unlinkNewest);
   }
 
-  void schedule(Propagator propagator) {
-    (propagator.isCostly() ? costly : cheap).add(propagator);
+  void wake(Propagator propagator) {
+    if (!propagator.isQueued && propagator.state == Propagator.State.ACTIVE) {
+      (propagator.isCostly() ? costly : cheap).add(propagator);
+    }
+  }
+
+  void fixed(Variable variable) {
+    variable.nextFixed = newlyFixed;
+    newlyFixed = variable;
+  }
+
+  /** False if it has run, and failed. */
+  boolean runIfCheap(Propagator propagator) {
+    if (propagator.state != Propagator.State.ACTIVE) {
+      return true;
+    }
+    if (propagator.isCostly()) {
+      wake(propagator);
+      return true;
+    }
+    return propagator.propagate() || blame(propagator);
   }
 
   private @Nullable Propagator take() {
@@ -111,32 +133,39 @@ public final class Network {
 
   /** Ends a step: runs the woken propagators until none is left. False if one fails. */
   public boolean propagate() {
-    long patience = PATIENCE + 16L * active;
-    long runs = 0;
-    for (Propagator next = take(); next != null; next = take()) {
-      if (next.isActive() && !next.propagate()) {
-        blame(next);
-        return false;
-      }
-      cancellation.check();
-      if (++runs == patience) {
-        patience *= 4;
-        if (isLinearlyContradictory()) {
+    boolean tested = false;
+    while (true) {
+      if (isStalling && !tested) {
+        tested = true;
+        if (new Relaxation(propagators(), cancellation).decide() == Store.Decision.UNSATISFIABLE) {
           return false;
         }
       }
+      Variable fixed = newlyFixed;
+      if (fixed != null) {
+        newlyFixed = fixed.nextFixed;
+        if (!fixed.announce()) {
+          return false;
+        }
+        continue;
+      }
+      Propagator next = take();
+      if (next == null) {
+        return true;
+      }
+      cancellation.check();
+      if (next.isActive() && !next.propagate()) {
+        return blame(next);
+      }
     }
-    return !(hasCrept && isLinearlyContradictory());
   }
 
-  private static void blame(Propagator failed) {
+  /** Notes a failure. Gives false. */
+  private static boolean blame(Propagator failed) {
     for (Variable variable : failed.scope) {
       variable.blame();
     }
-  }
-
-  private boolean isLinearlyContradictory() {
-    return new Relaxation(propagators(), cancellation).decide() == Store.Decision.UNSATISFIABLE;
+    return false;
   }
 
   /** A whole step that confines one variable, after which the other domains hear of bindings. */

@@ -8,6 +8,8 @@ import org.tclp.api.term.Undo;
  * its variables are fixed it must fail unless they satisfy it. Its own changes wake it too.
  */
 public abstract class Propagator implements Undo {
+  static final long EVERY_VALUE = Long.MIN_VALUE;
+
   final Event event;
   final Variable[] scope;
 
@@ -43,6 +45,11 @@ public abstract class Propagator implements Undo {
   /** Whether it should wait until the cheap propagators have finished. */
   protected boolean isCostly() {
     return false;
+  }
+
+  /** Under {@link Event#ANY}, the one small value whose loss matters until a variable is fixed. */
+  protected long watchedValue() {
+    return EVERY_VALUE;
   }
 
   /** States what linear constraints follow from it. True if they say all that it does. */
@@ -103,9 +110,5 @@ public abstract class Propagator implements Undo {
 
   final boolean isActive() {
     return state == State.ACTIVE;
-  }
-
-  final boolean isAsleep() {
-    return !isQueued && state == State.ACTIVE;
   }
 }

@@ -19,6 +19,9 @@ public final class Variable {
   /** How often, in one propagation, a variable that stays unbounded wakes its propagators. */
   private static final int MOST_UNBOUNDED_STEPS = 24;
 
+  /** After this many changes in one propagation, bounds may be chasing each other in a circle. */
+  private static final int SUSPICIOUS_STEPS = 1024;
+
   /** The size of a bound from which that is only once, as products double it at each step. */
   private static final int MOST_CREEPING_BITS = 512;
 
@@ -32,7 +35,11 @@ public final class Variable {
   /** The step of the network in which the old values were last put on the trail. */
   private long savedIn;
 
-  private int unboundedSteps;
+  /** How often it has changed in that step. */
+  private int changes;
+
+  /** The network's queue of variables that have been fixed. */
+  @Nullable Variable nextFixed;
 
   /** One more than the failures of its propagators so far, which guide a decision. */
   private int weight = 1;
@@ -106,25 +113,45 @@ public final class Variable {
     IntSet old = values;
     if (savedIn != network.step) {
       savedIn = network.step;
-      unboundedSteps = 0;
+      changes = 0;
       network.bindings.onUndo(new Restore(this, old));
     }
     values = subset;
     network.changes++;
-    boolean small = subset.isSmall();
-    if (!small && isCreeping()) {
-      network.hasCrept = true;
+    if (++changes == SUSPICIOUS_STEPS) {
+      network.isStalling = true;
+    }
+    if (subset.isSingleton()) {
+      network.fixed(this);
+      return face == null || face.bind(subset.low());
+    }
+    if (!subset.isSmall() && isCreeping()) {
+      network.isStalling = true;
       return true;
     }
-    wake(onAny);
-    if (!small || subset.min() != old.min() || subset.max() != old.max()) {
+    for (Watch watch = onAny; watch != null; watch = watch.next) {
+      if (watch.value == Propagator.EVERY_VALUE
+          || (!subset.contains(watch.value) && old.contains(watch.value))) {
+        network.wake(watch.propagator);
+      }
+    }
+    if (onBounds != null
+        && (!subset.isSmall() || subset.min() != old.min() || subset.max() != old.max())) {
       wake(onBounds);
     }
-    if (!subset.isSingleton()) {
-      return true;
+    return true;
+  }
+
+  /** Tells all its propagators that it is fixed. Those that waited for just that run at once. */
+  boolean announce() {
+    wake(onAny);
+    wake(onBounds);
+    for (Watch watch = onFixed; watch != null; watch = watch.next) {
+      if (!network.runIfCheap(watch.propagator)) {
+        return false;
+      }
     }
-    wake(onFixed);
-    return face == null || face.bind(subset.low());
+    return true;
   }
 
   /** A bound that runs off to infinity would keep propagation going for ever. */
@@ -134,14 +161,12 @@ public final class Variable {
     }
     Int bound = low().isFinite() ? low() : high();
     boolean isLong = bound.isFinite() && bound.bitLength() > MOST_CREEPING_BITS;
-    return ++unboundedSteps > (isLong ? 1 : MOST_UNBOUNDED_STEPS);
+    return changes > (isLong ? 1 : MOST_UNBOUNDED_STEPS);
   }
 
   private void wake(@Nullable Watch first) {
     for (Watch watch = first; watch != null; watch = watch.next) {
-      if (watch.propagator.isAsleep()) {
-        network.schedule(watch.propagator);
-      }
+      network.wake(watch.propagator);
     }
   }
 
@@ -218,10 +243,12 @@ public final class Variable {
 
   private static final class Watch {
     final Propagator propagator;
+    final long value;
     final @Nullable Watch next;
 
     Watch(Propagator propagator, @Nullable Watch next) {
       this.propagator = propagator;
+      value = propagator.watchedValue();
       this.next = next;
     }
   }

@@ -1,5 +1,6 @@
 package org.tclp.fd.internal.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.linear.Relation;
 import org.tclp.api.term.Struct;
@@ -19,7 +20,9 @@ public enum Connective {
   /** The name of negation, which has one argument. */
   public static final String NOT = "#\\";
 
-  final String symbol;
+  private static final List<Connective> ALL = List.of(values());
+
+  private final String symbol;
   private final int secondFactor;
   private final int threshold;
   private final Relation relation;
@@ -33,7 +36,7 @@ public enum Connective {
 
   /** The connective at the root of a term, or null. */
   public static @Nullable Connective of(Struct formula) {
-    for (Connective connective : values()) {
+    for (Connective connective : ALL) {
       if (formula.is(connective.symbol, 2)) {
         return connective;
       }

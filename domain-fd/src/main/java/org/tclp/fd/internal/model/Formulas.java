@@ -19,7 +19,7 @@ import org.tclp.fd.internal.propagator.Sum;
 /** Reads a formula from the root down, without recursion. Each part gets a flag for its truth. */
 final class Formulas {
   private final Posting posting;
-  private final Deque<Part> unread = new ArrayDeque<>();
+  private final Deque<Part> unread = new ArrayDeque<>(2);
 
   private record Part(Struct formula, Variable flag) {}
 

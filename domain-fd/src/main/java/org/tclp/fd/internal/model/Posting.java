@@ -87,7 +87,7 @@ final class Posting {
 
   /** Makes a flag tell whether a sum stands in a relation to 0. */
   void reify(Variable flag, Sum sum, Relation relation) {
-    post(new Reified(flag, sum.is(relation), sum.is(relation.negation())));
+    post(sum.reified(relation, flag));
   }
 
   /** Makes a flag tell whether a variable is in a set. */

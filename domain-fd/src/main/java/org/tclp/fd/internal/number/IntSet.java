@@ -29,11 +29,16 @@ public final class IntSet {
   /** Both ends of each interval, ascending. Null if there are bits, or one small interval. */
   private final Int @Nullable [] ends;
 
+  private final boolean small;
+  private final boolean singleton;
+
   private IntSet(long min, long max, long bits, Int @Nullable [] ends) {
     this.min = min;
     this.max = max;
     this.bits = bits;
     this.ends = ends;
+    small = -SMALL < min && max < SMALL;
+    singleton = min == max && (ends == null || (ends.length == 2 && ends[0].equals(ends[1])));
   }
 
   public static IntSet of(Int value) {
@@ -117,7 +122,7 @@ public final class IntSet {
   }
 
   public boolean isSmall() {
-    return -SMALL < min && max < SMALL;
+    return small;
   }
 
   public boolean isFinite() {
@@ -125,7 +130,7 @@ public final class IntSet {
   }
 
   public boolean isSingleton() {
-    return bits == 1 || (min == max && low().equals(high()));
+    return singleton;
   }
 
   public boolean isInterval() {
@@ -243,12 +248,11 @@ public final class IntSet {
   }
 
   public IntSet without(long value) {
-    if (!contains(value)) {
-      return this;
+    if (bits == 0) {
+      return contains(value) ? Intervals.remove(ends(), Int.of(value)) : this;
     }
-    return bits != 0
-        ? ofBits(min, bits ^ 1L << (value - min))
-        : Intervals.remove(ends(), Int.of(value));
+    long bit = min <= value && value <= max ? bits & 1L << (value - min) : 0;
+    return bit == 0 ? this : ofBits(min, bits ^ bit);
   }
 
   public IntSet without(Int value) {

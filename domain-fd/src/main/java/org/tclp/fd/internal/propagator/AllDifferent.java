@@ -4,7 +4,7 @@ import org.tclp.api.term.Undo;
 import org.tclp.fd.internal.kernel.Event;
 import org.tclp.fd.internal.kernel.Propagator;
 import org.tclp.fd.internal.kernel.Variable;
-import org.tclp.fd.internal.number.Int;
+import org.tclp.fd.internal.number.IntSet;
 
 /** No two variables are equal. It removes the value of each fixed one from the others. */
 public final class AllDifferent extends Propagator {
@@ -26,11 +26,8 @@ public final class AllDifferent extends Propagator {
       if (fixed.isFixed()) {
         variables[i] = variables[count];
         variables[count++] = fixed;
-        Int value = fixed.low();
-        for (int other = count; other < variables.length; other++) {
-          if (!variables[other].remove(value)) {
-            return false;
-          }
+        if (!removeFromRest(fixed.values(), count)) {
+          return false;
         }
       }
     }
@@ -39,6 +36,17 @@ public final class AllDifferent extends Propagator {
       done = count;
     }
     return count < variables.length - 1 || retire();
+  }
+
+  private boolean removeFromRest(IntSet value, int first) {
+    for (int i = first; i < variables.length; i++) {
+      IntSet values = variables[i].values();
+      if (!variables[i].narrowTo(
+          value.isSmall() ? values.without(value.min()) : values.without(value.low()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private record Reset(AllDifferent propagator, int done) implements Undo {

@@ -9,7 +9,7 @@ import org.tclp.fd.internal.number.Int;
 import org.tclp.fd.internal.number.IntSet;
 
 /** A row is not 0. It removes a value when one variable is left. */
-final class NotEqual extends Condition {
+class NotEqual extends Condition {
   private final Row row;
 
   NotEqual(Row row) {

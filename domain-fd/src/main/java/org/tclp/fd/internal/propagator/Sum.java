@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.linear.Relation;
+import org.tclp.fd.internal.kernel.Propagator;
 import org.tclp.fd.internal.kernel.Variable;
 import org.tclp.fd.internal.linear.Omega;
 import org.tclp.fd.internal.number.Int;
+import org.tclp.fd.internal.number.IntSet;
 
 /** A linear expression that is being built. It picks the propagator for its relation to 0. */
 public final class Sum {
@@ -78,6 +80,18 @@ public final class Sum {
     return constant.equals(other.constant) && factors.equals(other.factors);
   }
 
+  /** The propagator by which a flag tells whether the sum stands in a relation to 0. */
+  public Propagator reified(Relation relation, Variable flag) {
+    if (size() == 1 && (relation == Relation.EQUAL || relation == Relation.NOT_EQUAL)) {
+      Map.Entry<Variable, Int> only = factors.entrySet().iterator().next();
+      long value = constant.times(only.getValue()).negate().clamp(IntSet.SMALL);
+      if (only.getValue().abs().equals(Int.ONE) && Math.abs(value) < IntSet.SMALL) {
+        return new HasValue(only.getKey(), value, flag, relation == Relation.EQUAL);
+      }
+    }
+    return new Reified(flag, is(relation), is(relation.negation()));
+  }
+
   /** The condition that the sum stands in a relation to 0. */
   public Condition is(Relation relation) {
     Variable[] variables = factors.keySet().toArray(new Variable[0]);
@@ -110,7 +124,9 @@ public final class Sum {
 
   private static Condition equality(Row row, boolean holds) {
     if (!holds) {
-      return new NotEqual(row);
+      boolean isDifference =
+          row.variables.length == 2 && row.longFactors[0] * row.longFactors[1] == -1;
+      return isDifference && row.fitsLongs ? new Apart(row) : new NotEqual(row);
     }
     int unit = Math.abs(row.longFactors[0]) == 1 ? 0 : 1;
     if (row.variables.length > 2 || Math.abs(row.longFactors[unit]) != 1) {

@@ -35,7 +35,7 @@ public final class Procedures {
   }
 
   private static boolean call(Context context, Domain domain, Struct goal) {
-    int number = context.stores().domains().chosen().indexOf(domain);
+    int number = context.stores().domains().numberOf(domain);
     if (number < 0) {
       throw UnknownPredicate.error(Indicator.of(goal), context.database());
     }

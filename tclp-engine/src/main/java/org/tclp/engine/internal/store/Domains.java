@@ -86,6 +86,15 @@ public final class Domains implements AutoCloseable {
     return chosen;
   }
 
+  /** The number of a domain, or -1 if it is not chosen. */
+  public int numberOf(Domain domain) {
+    int number = count() - 1;
+    while (number >= 0 && chosen.get(number) != domain) {
+      number--;
+    }
+    return number;
+  }
+
   public int count() {
     return solvers.size();
   }
