@@ -32,6 +32,7 @@ class BenchmarksTest {
               "density=differences"),
           Experiment.of(ReplayBenchmark.class, "scale=0.02"),
           Experiment.of(ProjectionBenchmark.class),
+          Experiment.of(FiniteBenchmark.class, "solver=fd"),
           Experiment.of(
               ProgramBenchmark.class,
               "domain=rational,gaporder",

@@ -48,6 +48,11 @@ public final class Network {
     return cancellation;
   }
 
+  /** How often a variable has been narrowed so far: a measure of work. */
+  public long changes() {
+    return changes;
+  }
+
   /** A variable that no program sees. */
   public Variable variable(IntSet values) {
     return new Variable(this, values, null);

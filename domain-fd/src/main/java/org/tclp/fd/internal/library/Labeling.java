@@ -18,7 +18,6 @@ import org.tclp.fd.internal.model.Model;
 import org.tclp.fd.internal.model.Unknowns;
 import org.tclp.fd.internal.number.Int;
 import org.tclp.fd.internal.number.IntSet;
-import org.tclp.fd.internal.number.SetSyntax;
 
 /**
  * The predicate {@code labeling/2}. Each node of its search is a call, which gives the engine the
@@ -61,9 +60,9 @@ final class Labeling {
     for (Term variable : Terms.elements(variables)) {
       if (!unknowns.valuesOf(variable).isFinite()) {
         throw ProgramException.instantiation(
-            "a variable to label is not bounded: it is in "
-                + SetSyntax.write(unknowns.valuesOf(variable))
-                + "; give it both bounds, as in X in 0..9");
+            "a variable to label has no "
+                + (unknowns.valuesOf(variable).low().isFinite() ? "upper" : "lower")
+                + " bound; give it both, as in X in 0..9");
       }
     }
     return objective == null

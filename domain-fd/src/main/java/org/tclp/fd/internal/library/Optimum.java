@@ -14,11 +14,15 @@ import org.tclp.fd.internal.number.IntSet;
 
 /** Finds the best value of an objective by branch and bound, and leaves the store as it was. */
 final class Optimum {
+  /** After this many improvements in one search, longer strides are tried. */
+  private static final int MOST_IMPROVEMENTS = 64;
+
   private final Model model;
   private final Strategy strategy;
   private final Term variables;
   private final boolean least;
-  private IntSet better = IntSet.ALL;
+  private @Nullable Int best;
+  private IntSet wanted = IntSet.ALL;
 
   Optimum(Model model, Strategy strategy, Term variables, boolean least) {
     this.model = model;
@@ -32,30 +36,44 @@ final class Optimum {
     Bindings bindings = model.network().bindings();
     int mark = bindings.mark();
     Var value = bindings.newVar();
-    boolean defined = model.post(Relation.EQUAL.between(value, expression)) && bindings.propagate();
-    Int best = defined ? search(model.unknowns().of(value)) : null;
+    if (model.post(Relation.EQUAL.between(value, expression)) && bindings.propagate()) {
+      Variable objective = model.unknowns().of(value);
+      while (improve(objective, Int.ONE, MOST_IMPROVEMENTS)) {
+        Int stride = Int.of(MOST_IMPROVEMENTS);
+        while (improve(objective, stride, 1)) {
+          stride = stride.times(Int.TWO);
+        }
+      }
+    }
     bindings.undo(mark);
     return best;
   }
 
-  private @Nullable Int search(Variable objective) {
-    Int best = null;
+  /** Whether one search beats the best value that many times, each time by the stride or more. */
+  private boolean improve(Variable objective, Int stride, int times) {
     try (Search search = new Search(model.network(), () -> step(objective))) {
-      while (search.next()) {
+      for (int found = 0; found < times; found++) {
+        if (best != null) {
+          wanted =
+              least
+                  ? IntSet.range(Int.INF, best.minus(stride))
+                  : IntSet.range(best.plus(stride), Int.SUP);
+        }
+        if (!search.next()) {
+          return false;
+        }
         if (!objective.isFixed()) {
           throw ProgramException.instantiation(
               "labeling the variables leaves the expression to optimise unbound; label its variables too");
         }
         best = objective.low();
-        better =
-            least ? IntSet.range(Int.INF, best.previous()) : IntSet.range(best.next(), Int.SUP);
       }
     }
-    return best;
+    return true;
   }
 
   private Search.Step step(Variable objective) {
-    if (!model.network().assume(objective, better)) {
+    if (!model.network().assume(objective, wanted)) {
       return Search.End.DEAD;
     }
     Variable variable = strategy.select(variables, model.unknowns());

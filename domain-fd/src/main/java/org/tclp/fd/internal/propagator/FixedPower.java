@@ -1,8 +1,10 @@
 package org.tclp.fd.internal.propagator;
 
 import java.util.Objects;
+import org.tclp.api.linear.Relation;
 import org.tclp.fd.internal.kernel.Event;
 import org.tclp.fd.internal.kernel.Propagator;
+import org.tclp.fd.internal.kernel.Relaxation;
 import org.tclp.fd.internal.kernel.Variable;
 import org.tclp.fd.internal.number.Int;
 import org.tclp.fd.internal.number.IntSet;
@@ -59,5 +61,14 @@ final class FixedPower extends Propagator {
   /** The least number whose power is at least a bound that is not negative. */
   private Int rootAbove(Int bound) {
     return bound.signum() == 0 ? bound : bound.previous().root(degree).next();
+  }
+
+  @Override
+  protected boolean linearise(Relaxation relaxation) {
+    if (degree % 2 == 0 || x.low().signum() >= 0) {
+      relaxation.add(relaxation.of(z).minus(relaxation.of(x)), Relation.AT_LEAST);
+      relaxation.add(relaxation.of(z).plus(relaxation.of(x)), Relation.AT_LEAST);
+    }
+    return false;
   }
 }

@@ -25,9 +25,14 @@ public final class Decider {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
   /** How far from its bound an unbounded variable is tried, in one search after another. */
-  private static final long[] WINDOWS = {4, 64, 1 << 12, 1 << 24};
+  private static final long[] WINDOWS = {4, 64, 4096};
 
   private static final long NODES_IN_WINDOWS = 20_000;
+
+  /** What one Omega test counts for among those. */
+  private static final long NODES_FOR_A_TEST = 20;
+
+  private static final long CHANGES_FOR_A_NODE = 64;
 
   /** With more values, a variable is halved instead of labelled. */
   private static final int NARROW = 16;
@@ -37,11 +42,13 @@ public final class Decider {
 
   private final Network network;
   private long nodes;
+  private long changesCounted;
 
   /** All its searches together visit at most that many nodes. */
   public Decider(Network network, long nodes) {
     this.network = network;
     this.nodes = nodes;
+    changesCounted = network.changes();
   }
 
   /** Decides each group of connected variables alone, so that none is searched for another. */
@@ -64,9 +71,11 @@ public final class Decider {
     return decision;
   }
 
-  /** Spends a node of its allowance on a caller's own search. False if none is left. */
+  /** Spends a node of its allowance, or more after a long propagation. False if none is left. */
   boolean spend() {
-    return --nodes >= 0;
+    nodes -= 1 + (network.changes() - changesCounted) / CHANGES_FOR_A_NODE;
+    changesCounted = network.changes();
+    return nodes >= 0;
   }
 
   /**
@@ -174,6 +183,7 @@ public final class Decider {
       }
       IntSet values = variable.values();
       if (values.size() > WIDE && (visited >= nextTest || !values.isFinite())) {
+        visited += NODES_FOR_A_TEST;
         Decision decision = relaxation(group).decide();
         if (decision != Decision.UNKNOWN) {
           return decision == Decision.SATISFIABLE ? Search.End.LEAF : Search.End.DEAD;

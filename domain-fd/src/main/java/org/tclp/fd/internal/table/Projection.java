@@ -20,7 +20,6 @@ import org.tclp.fd.internal.number.Intervals;
  */
 public final class Projection {
   private static final int MOST_CASES = 32;
-  private static final long NODES_FOR_A_CASE = 1000;
 
   private final Workbench workbench;
 
@@ -86,7 +85,8 @@ public final class Projection {
       }
       for (Residue half : halves) {
         Residue reduced = Elimination.apply(half, workbench.cancellation);
-        Decision decision = reduced == null ? Decision.UNSATISFIABLE : decide(reduced);
+        Decision decision =
+            reduced == null ? Decision.UNSATISFIABLE : workbench.decideBriefly(reduced);
         if (decision == Decision.UNKNOWN) {
           return null;
         }
@@ -99,12 +99,6 @@ public final class Projection {
     return union != null ? List.of(union) : whole.isBounded() ? null : cases;
   }
 
-  private Decision decide(Residue residue) {
-    try (Workbench.Copy copy = workbench.load(residue, NODES_FOR_A_CASE)) {
-      return copy.isAlive ? copy.decider.decide() : Decision.UNSATISFIABLE;
-    }
-  }
-
   /**
    * The two sides of a hole in a hidden slot, or of a disequation on one. None if there is none.
    */
@@ -114,8 +108,8 @@ public final class Projection {
       if (range != null && !range.isInterval()) {
         Int cut = range.ends()[range.ends().length / 4 * 2 - 1];
         return List.of(
-            withRange(residue, slot, range.between(Int.INF, cut)),
-            withRange(residue, slot, range.between(cut.next(), Int.SUP)));
+            residue.withRange(slot, range.between(Int.INF, cut)),
+            residue.withRange(slot, range.between(cut.next(), Int.SUP)));
       }
     }
     for (Struct goal : residue.goals()) {
@@ -126,12 +120,6 @@ public final class Projection {
       }
     }
     return List.of();
-  }
-
-  private static Residue withRange(Residue residue, int slot, IntSet range) {
-    List<@Nullable IntSet> ranges = new ArrayList<>(residue.ranges());
-    ranges.set(slot, range);
-    return new Residue(ranges, residue.visible(), residue.goals());
   }
 
   private static Residue withRelation(Residue residue, Struct goal, Relation relation) {
@@ -147,8 +135,8 @@ public final class Projection {
       List<IntSet> sets =
           cases.stream().map(one -> one.range(free)).filter(Objects::nonNull).toList();
       if (!sets.isEmpty()
-          && cases.stream().map(one -> withRange(one, free, IntSet.ALL)).distinct().count() == 1) {
-        return withRange(cases.get(0), slot, Intervals.union(sets));
+          && cases.stream().map(one -> one.withRange(free, IntSet.ALL)).distinct().count() == 1) {
+        return cases.get(0).withRange(slot, Intervals.union(sets));
       }
     }
     return null;

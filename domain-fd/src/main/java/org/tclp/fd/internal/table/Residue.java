@@ -130,6 +130,12 @@ public record Residue(List<@Nullable IntSet> ranges, int visible, List<Struct> g
     return true;
   }
 
+  Residue withRange(int slot, IntSet range) {
+    List<@Nullable IntSet> others = new ArrayList<>(ranges);
+    others.set(slot, range);
+    return new Residue(others, visible, goals);
+  }
+
   Residue withGoals(List<Struct> others) {
     return of(ranges, visible, others);
   }

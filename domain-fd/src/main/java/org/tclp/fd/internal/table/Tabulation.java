@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.domain.Store.Decision;
 import org.tclp.api.term.Slot;
@@ -31,10 +30,12 @@ final class Tabulation {
 
   private final Workbench workbench;
   private final Residue residue;
+  private final boolean atAnyLength;
   private final List<@Nullable IntSet> ranges;
   private final List<Struct> goals = new ArrayList<>();
 
-  private Tabulation(Residue residue, Workbench workbench) {
+  private Tabulation(Residue residue, Workbench workbench, boolean atAnyLength) {
+    this.atAnyLength = atAnyLength;
     this.residue = residue;
     this.workbench = workbench;
     ranges = new ArrayList<>(residue.ranges());
@@ -42,17 +43,27 @@ final class Tabulation {
 
   /** An equivalent of a satisfiable residue. */
   static Residue apply(Residue residue, Workbench workbench) {
-    Tabulation tabulation = new Tabulation(residue, workbench);
+    return new Tabulation(residue, workbench, false).apply();
+  }
+
+  /** An equivalent in which each goal that has no negation is a list, however long, if bounded. */
+  static Residue forNegation(Residue residue, Workbench workbench) {
+    return new Tabulation(residue, workbench, true).apply();
+  }
+
+  private Residue apply() {
     for (List<Struct> group : groups(residue)) {
       List<Integer> slots = Residue.slotsOf(Terms.list(group));
       List<Integer> visible =
           slots.stream().filter(slot -> slot < residue.visible()).sorted().toList();
-      boolean worthwhile = visible.size() == 1 || visible.size() < slots.size();
-      if (!visible.isEmpty() && !(worthwhile && tabulation.replace(group, visible))) {
-        tabulation.goals.addAll(group);
+      boolean worthwhile =
+          visible.size() < slots.size()
+              || (atAnyLength ? !group.stream().allMatch(Goals::hasNegation) : visible.size() == 1);
+      if (!visible.isEmpty() && !(worthwhile && replace(group, visible))) {
+        goals.addAll(group);
       }
     }
-    return Residue.of(tabulation.ranges, residue.visible(), tabulation.goals);
+    return Residue.of(ranges, residue.visible(), goals);
   }
 
   private static Collection<List<Struct>> groups(Residue residue) {
@@ -85,7 +96,7 @@ final class Tabulation {
 
   private boolean replace(List<Struct> group, List<Integer> slots) {
     List<List<Int>> points =
-        slots.stream().map(ranges::get).allMatch(Objects::nonNull) ? points(group, slots) : null;
+        slots.stream().allMatch(this::isListable) ? points(group, slots) : null;
     if (points == null || points.isEmpty()) {
       return false;
     }
@@ -107,11 +118,18 @@ final class Tabulation {
     return true;
   }
 
+  private boolean isListable(int slot) {
+    IntSet range = ranges.get(slot);
+    return range != null && (atAnyLength || range.size() < NODES);
+  }
+
   /** The solutions in ascending order, or null if there are too many or one is in doubt. */
   private @Nullable List<List<Int>> points(List<Struct> group, List<Integer> slots) {
     List<List<Int>> points = new ArrayList<>();
     Intervals runs = new Intervals();
-    try (Workbench.Copy copy = workbench.load(residue.withGoals(group), NODES);
+    long longest = atAnyLength ? Long.MAX_VALUE : group.stream().mapToLong(Tabulation::worth).sum();
+    try (Workbench.Copy copy =
+            workbench.load(residue.withGoals(group), atAnyLength ? Decider.UNLIMITED : NODES);
         Search search = copy.isAlive ? copy.points(slots) : null) {
       while (search != null && search.next()) {
         Decision decision = copy.decider.spend() ? copy.decider.decide() : Decision.UNKNOWN;
@@ -121,11 +139,16 @@ final class Tabulation {
           runs.add(points.get(points.size() - 1).get(0));
         }
         int pieces = slots.size() == 1 ? runs.size() : points.size();
-        if (decision == Decision.UNKNOWN || pieces > PIECES_FOR_A_GOAL * group.size()) {
+        if (decision == Decision.UNKNOWN || pieces > longest) {
           return null;
         }
       }
       return search == null ? null : points;
     }
+  }
+
+  /** The pieces that may stand in place of a goal. */
+  private static long worth(Struct goal) {
+    return PIECES_FOR_A_GOAL + (goal.is("tuples_in", 2) ? Terms.elements(goal.arg(1)).size() : 0L);
   }
 }

@@ -18,6 +18,8 @@ import org.tclp.fd.internal.model.Model;
 
 /** A trail of the solver's own, on which residues are brought to life to be searched. */
 public final class Workbench {
+  private static final long BRIEF = 1000;
+
   final Cancellation cancellation;
   private final Bindings bindings = new Bindings();
 
@@ -28,6 +30,13 @@ public final class Workbench {
   /** A new store with that residue. Its searches together visit at most that many nodes. */
   Copy load(Residue residue, long nodes) {
     return new Copy(residue, nodes);
+  }
+
+  /** Whether a residue has a solution, as far as a short search can tell. */
+  Decision decideBriefly(Residue residue) {
+    try (Copy copy = load(residue, BRIEF)) {
+      return copy.isAlive ? copy.decider.decide() : Decision.UNSATISFIABLE;
+    }
   }
 
   /** A live residue. Closing it undoes all. */
