@@ -76,6 +76,11 @@ public final class FdDomain implements Domain {
   }
 
   @Override
+  public boolean computesAsIs() {
+    return true;
+  }
+
+  @Override
   public Set<Indicator> constraints() {
     if (constraints == null) {
       List<Indicator> all = indicators(CONSTRAINTS);

@@ -10,7 +10,6 @@ import org.tclp.api.domain.StoreContext;
 import org.tclp.api.term.Term;
 import org.tclp.fd.internal.number.Int;
 import org.tclp.fd.internal.number.IntSet;
-import org.tclp.fd.internal.table.Complement;
 import org.tclp.fd.internal.table.Decider;
 import org.tclp.fd.internal.table.Entailment;
 import org.tclp.fd.internal.table.Opposites;
@@ -57,11 +56,6 @@ public final class FdSolver implements Solver<Residue> {
   @Override
   public List<Term> print(Residue residue, int slots) {
     return residue.print();
-  }
-
-  @Override
-  public List<Residue> complement(Residue residue, int slots) {
-    return Complement.of(residue, workbench());
   }
 
   @Override

@@ -53,6 +53,15 @@ public interface Domain {
     return false;
   }
 
+  /**
+   * Whether it takes the six {@code #} relations, and on known integers they mean what {@code is/2}
+   * and the comparisons do, with {@code + - * // mod rem div min max abs sign}, an exact {@code /}
+   * and the bitwise operators. Hot code may then compute them without asking a store.
+   */
+  default boolean computesAsIs() {
+    return false;
+  }
+
   /** The operators of its language. The six {@code #} relations are always declared. */
   default List<Operator> operators() {
     return List.of();

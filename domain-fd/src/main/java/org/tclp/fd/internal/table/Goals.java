@@ -30,11 +30,6 @@ final class Goals {
         || goal.is("in_set", 2);
   }
 
-  /** As {@link #isReifiable}, and true of a list of rows too, whose negation is costly. */
-  static boolean hasNegation(Struct goal) {
-    return isReifiable(goal) || goal.is("tuples_in", 2);
-  }
-
   /** The goal as a person would write it. */
   static Struct tidy(Struct goal) {
     return tidy(goal, 0);
@@ -76,7 +71,7 @@ final class Goals {
     return !form.isConstant() && form.primitive().constant().isInteger();
   }
 
-  static Struct negation(Term formula) {
+  private static Struct negation(Term formula) {
     LinearConstraint linear = formula instanceof Struct goal ? linear(goal) : null;
     return linear == null
         ? Struct.of(Connective.NOT, formula)

@@ -32,7 +32,7 @@ public final class Projection {
     if (snapshot.goals().isEmpty()) {
       return List.of(snapshot);
     }
-    Residue reduced = Elimination.apply(withoutTrueFormulas(snapshot), workbench.cancellation);
+    Residue reduced = Elimination.apply(withoutTrueGoals(snapshot), workbench.cancellation);
     if (reduced == null) {
       return List.of();
     }
@@ -54,20 +54,22 @@ public final class Projection {
             .toList());
   }
 
-  /** A formula stays open while any of its parts is, though another part may have made it true. */
-  private Residue withoutTrueFormulas(Residue snapshot) {
-    if (snapshot.goals().stream().noneMatch(Connective::joins)) {
+  /** A goal stays open while any of its parts is, though the sets may have made it true. */
+  private Residue withoutTrueGoals(Residue snapshot) {
+    if (snapshot.goals().stream().noneMatch(Projection::hasParts)) {
       return snapshot;
     }
     Residue sets = new Residue(snapshot.ranges(), snapshot.ranges().size(), List.of());
     try (Workbench.Copy copy = workbench.load(sets, 0)) {
       return snapshot.withGoals(
           snapshot.goals().stream()
-              .filter(
-                  goal ->
-                      !Connective.joins(goal) || !copy.contradicts(Struct.of(Connective.NOT, goal)))
+              .filter(goal -> !hasParts(goal) || !copy.contradicts(Struct.of(Connective.NOT, goal)))
               .toList());
     }
+  }
+
+  private static boolean hasParts(Struct goal) {
+    return Goals.isReifiable(goal) && Goals.linear(goal) == null;
   }
 
   /** Cases without hidden slots, or null if there are too many or they would be no plainer. */

@@ -30,12 +30,11 @@ final class Tabulation {
 
   private final Workbench workbench;
   private final Residue residue;
-  private final boolean atAnyLength;
+
   private final List<@Nullable IntSet> ranges;
   private final List<Struct> goals = new ArrayList<>();
 
-  private Tabulation(Residue residue, Workbench workbench, boolean atAnyLength) {
-    this.atAnyLength = atAnyLength;
+  private Tabulation(Residue residue, Workbench workbench) {
     this.residue = residue;
     this.workbench = workbench;
     ranges = new ArrayList<>(residue.ranges());
@@ -43,12 +42,7 @@ final class Tabulation {
 
   /** An equivalent of a satisfiable residue. */
   static Residue apply(Residue residue, Workbench workbench) {
-    return new Tabulation(residue, workbench, false).apply();
-  }
-
-  /** An equivalent in which each goal that has no negation is a list, however long, if bounded. */
-  static Residue forNegation(Residue residue, Workbench workbench) {
-    return new Tabulation(residue, workbench, true).apply();
+    return new Tabulation(residue, workbench).apply();
   }
 
   private Residue apply() {
@@ -56,9 +50,7 @@ final class Tabulation {
       List<Integer> slots = Residue.slotsOf(Terms.list(group));
       List<Integer> visible =
           slots.stream().filter(slot -> slot < residue.visible()).sorted().toList();
-      boolean worthwhile =
-          visible.size() < slots.size()
-              || (atAnyLength ? !group.stream().allMatch(Goals::hasNegation) : visible.size() == 1);
+      boolean worthwhile = visible.size() < slots.size() || visible.size() == 1;
       if (!visible.isEmpty() && !(worthwhile && replace(group, visible))) {
         goals.addAll(group);
       }
@@ -120,16 +112,15 @@ final class Tabulation {
 
   private boolean isListable(int slot) {
     IntSet range = ranges.get(slot);
-    return range != null && (atAnyLength || range.size() < NODES);
+    return range != null && range.size() < NODES;
   }
 
   /** The solutions in ascending order, or null if there are too many or one is in doubt. */
   private @Nullable List<List<Int>> points(List<Struct> group, List<Integer> slots) {
     List<List<Int>> points = new ArrayList<>();
     Intervals runs = new Intervals();
-    long longest = atAnyLength ? Long.MAX_VALUE : group.stream().mapToLong(Tabulation::worth).sum();
-    try (Workbench.Copy copy =
-            workbench.load(residue.withGoals(group), atAnyLength ? Decider.UNLIMITED : NODES);
+    long longest = group.stream().mapToLong(Tabulation::worth).sum();
+    try (Workbench.Copy copy = workbench.load(residue.withGoals(group), NODES);
         Search search = copy.isAlive ? copy.points(slots) : null) {
       while (search != null && search.next()) {
         Decision decision = copy.decider.spend() ? copy.decider.decide() : Decision.UNKNOWN;

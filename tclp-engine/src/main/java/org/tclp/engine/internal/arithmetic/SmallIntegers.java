@@ -7,6 +7,7 @@ import org.tclp.api.term.Atom;
 import org.tclp.api.term.Num;
 import org.tclp.api.term.Rational;
 import org.tclp.api.term.Term;
+import org.tclp.api.term.Var;
 
 /**
  * The common functions on integers that fit a long, without a term for any value. Where one gives
@@ -21,6 +22,11 @@ public final class SmallIntegers {
   /** The value of a dereferenced term. */
   public static long valueOf(Term term) {
     return term instanceof Rational number && number.isLong() ? number.longValue() : NONE;
+  }
+
+  /** Whether a dereferenced term is a small integer, or a variable that could be given one. */
+  public static boolean isSmallOrUnbound(Term term) {
+    return term instanceof Var || valueOf(term) != NONE;
   }
 
   public static Num termFor(long value) {

@@ -42,7 +42,8 @@ final class ArithmeticCode {
     Label notSmall = new Label();
     Label evaluated = new Label();
     if (mayBeSmall(stored)) {
-      code.load(small(stored, notSmall)).call(SmallIntegers.class, "termFor").goTo(evaluated);
+      evaluateSmall(stored, notSmall);
+      code.goTo(evaluated);
     }
     code.mark(notSmall);
     blame.run();
@@ -58,14 +59,25 @@ final class ArithmeticCode {
     Label notSmall = new Label();
     Label holds = new Label();
     if (mayBeSmall(left) && mayBeSmall(right)) {
-      code.load(small(left, notSmall), small(right, notSmall));
-      code.op(Opcodes.LCMP).jump(ifFalse, otherwise).goTo(holds);
+      compareSmall(left, comparison.relation, right, otherwise, notSmall);
+      code.goTo(holds);
     }
     code.mark(notSmall);
     blame.run();
     pushNumber(left);
     pushNumber(right);
     code.call(Arithmetic.class, "compare").jump(ifFalse, otherwise).mark(holds);
+  }
+
+  /** Pushes the value of an expression that {@link #mayBeSmall}, if it is. */
+  void evaluateSmall(Term stored, Label notSmall) {
+    code.load(small(stored, notSmall)).call(SmallIntegers.class, "termFor");
+  }
+
+  /** Goes on if two expressions that {@link #mayBeSmall} are, and stand in the relation. */
+  void compareSmall(Term left, Relation relation, Term right, Label otherwise, Label notSmall) {
+    code.load(small(left, notSmall), small(right, notSmall));
+    code.op(Opcodes.LCMP).jump(jumpUnless(relation), otherwise);
   }
 
   private static int jumpUnless(Relation relation) {
@@ -79,7 +91,7 @@ final class ArithmeticCode {
     };
   }
 
-  private boolean mayBeSmall(Term stored) {
+  boolean mayBeSmall(Term stored) {
     if (!(stored instanceof Struct struct)) {
       return stored instanceof Slot slot
           ? !slots.isUnset(slot)

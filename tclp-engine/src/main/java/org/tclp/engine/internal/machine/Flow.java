@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tclp.api.linear.Relation;
+import org.tclp.api.term.Struct;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Code;
 import org.tclp.engine.internal.program.Database;
@@ -73,6 +75,14 @@ final class Flow {
     Code code = callee != null && callee.isSystem() ? callee.builtin() : null;
     return code instanceof Builtin.UnaryTest || code instanceof Builtin.BinaryTest
         ? (Builtin) code
+        : null;
+  }
+
+  /** The {@code #} relation that a call posts, or null. */
+  @Nullable Relation relation(Call call) {
+    Predicate callee = callee(call);
+    return callee != null && callee.isSystem() && call.written() instanceof Struct goal
+        ? Relation.of(goal)
         : null;
   }
 

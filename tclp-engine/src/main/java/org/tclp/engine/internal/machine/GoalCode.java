@@ -5,9 +5,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
+import org.tclp.api.linear.Relation;
 import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Term;
+import org.tclp.engine.internal.arithmetic.SmallIntegers;
 import org.tclp.engine.internal.machine.Assembler.Local;
 import org.tclp.engine.internal.program.Clause;
 import org.tclp.engine.internal.program.Predicate;
@@ -155,6 +157,10 @@ final class GoalCode {
       return ifThenElse(flow.inlineFrom(goal.next), flow.afterInline(goal.next), branch.otherwise);
     }
     if (goal instanceof Call call) {
+      Relation relation = translator.computesAsIs ? flow.relation(call) : null;
+      if (relation != null) {
+        onKnownIntegers(call, relation);
+      }
       call(call);
     } else if (goal instanceof Control.Proceed) {
       leaveFrame();
@@ -237,6 +243,37 @@ final class GoalCode {
       attempt().call(Attempt.class, "undo");
     }
     return otherwise.next;
+  }
+
+  /** Writes a way round a relation's call, and the goals after it, for when it is a computation. */
+  private void onKnownIntegers(Call call, Relation relation) {
+    slots.forget(call.fresh);
+    Term left = call.arguments[0];
+    Term right = call.arguments[1];
+    boolean givesLeft = left instanceof Slot && arithmetic.mayBeSmall(right);
+    Term formula = givesLeft ? right : left;
+    Slot result =
+        relation == Relation.EQUAL && (givesLeft ? left : right) instanceof Slot slot ? slot : null;
+    if (!arithmetic.mayBeSmall(formula)
+        || (result == null && !arithmetic.mayBeSmall(givesLeft ? left : right))) {
+      return;
+    }
+    Label unknown = new Label();
+    SlotCode.Point before = slots.save();
+    code.load(machine).get(Machine.class, "computesAsIs").ifFalse(unknown);
+    if (result == null) {
+      arithmetic.compareSmall(left, relation, right, backtrack, unknown);
+    } else {
+      if (!slots.isUnset(result)) {
+        slots.push(result);
+        code.call(SmallIntegers.class, "isSmallOrUnbound").ifFalse(unknown);
+      }
+      arithmetic.evaluateSmall(formula, unknown);
+      matchAndPropagate(result, call, backtrack);
+    }
+    goals(call.next);
+    code.mark(unknown);
+    slots.restore(before);
   }
 
   private void call(Call call) {

@@ -54,6 +54,9 @@ public final class Machine {
   /** The goal that was running when the search was last stopped. */
   @Nullable Goal interrupted;
 
+  /** Translated code asks, since it outlives a change of domain. */
+  final boolean computesAsIs;
+
   final Database database;
   private final Domains domains;
   final Cancellation cancellation;
@@ -68,6 +71,7 @@ public final class Machine {
       Database database, Domains domains, Cancellation cancellation, @Nullable Tracing tracer) {
     this.database = database;
     this.domains = domains;
+    computesAsIs = domains.computesAsIs();
     this.cancellation = cancellation;
     this.tracer = tracer;
     tree = new Tree(null, new Stores(domains, bindings));
@@ -166,7 +170,7 @@ public final class Machine {
   /** Counts a call that the interpreter makes to a predicate, or from one of its clauses. */
   void warm(Predicate predicate) {
     if (!goalsMayWake && predicate.becomesHot(hotCalls)) {
-      predicate.useTranslation(Translator.translate(predicate, database));
+      predicate.useTranslation(Translator.translate(predicate, database, computesAsIs));
     }
   }
 

@@ -35,6 +35,10 @@ final class Translator {
 
   private final Database database;
   final Predicate predicate;
+
+  /** Whether relations on known integers are worth code of their own. */
+  final boolean computesAsIs;
+
   private final Clause[] clauses;
   private final ClassAssembler assembler;
   private final Signature run = Signature.of(Goal.class, "run");
@@ -48,7 +52,8 @@ final class Translator {
   /** The goals whose successors are to be replaced by stretches. */
   private final Set<Goal> predecessors = new LinkedHashSet<>();
 
-  private Translator(Predicate predicate, Database database) {
+  private Translator(Predicate predicate, Database database, boolean computesAsIs) {
+    this.computesAsIs = computesAsIs;
     this.database = database;
     this.predicate = predicate;
     clauses = predicate.clauses().toArray(new Clause[0]);
@@ -60,12 +65,13 @@ final class Translator {
   }
 
   /** Null if the predicate is too large, and stays with the interpreter. */
-  static @Nullable Procedure translate(Predicate predicate, Database database) {
+  static @Nullable Procedure translate(
+      Predicate predicate, Database database, boolean computesAsIs) {
     if (predicate.size() > Long.SIZE) {
       return null;
     }
     try {
-      Translator translator = new Translator(predicate, database);
+      Translator translator = new Translator(predicate, database, computesAsIs);
       translator.writeMethods();
       return translator.link();
     } catch (ClassAssembler.TooLarge | StackOverflowError e) {

@@ -95,6 +95,12 @@ public final class Domains implements AutoCloseable {
     return number;
   }
 
+  /** Whether a relation on known integers may be computed without a store. */
+  public boolean computesAsIs() {
+    int domain = claimant(Indicator.of("#=", 2));
+    return domain >= 0 && chosen.get(domain).computesAsIs();
+  }
+
   public int count() {
     return solvers.size();
   }
