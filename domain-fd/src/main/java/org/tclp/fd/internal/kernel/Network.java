@@ -19,6 +19,9 @@ import org.tclp.fd.internal.number.IntSet;
  */
 public final class Network {
 
+  /** What the Omega test costs for each propagator, in changes of a variable. */
+  private static final long CHANGES_FOR_A_TEST = 256;
+
   final Bindings bindings;
   final Cancellation cancellation;
   long step;
@@ -34,6 +37,9 @@ public final class Network {
   private @Nullable Propagator newest;
   private @Nullable Variable newlyFixed;
   private long constraints;
+
+  /** The changes that a step must have made before a stall is worth the test. */
+  private long worthATest;
 
   public Network(Bindings bindings, Cancellation cancellation) {
     this.bindings = bindings;
@@ -138,13 +144,15 @@ public final class Network {
 
   /** Ends a step: runs the woken propagators until none is left. False if one fails. */
   public boolean propagate() {
+    long start = changes;
     boolean tested = false;
     while (true) {
-      if (isStalling && !tested) {
+      if (isStalling && !tested && changes - start >= worthATest) {
         tested = true;
         if (new Relaxation(propagators(), cancellation).decide() == Store.Decision.UNSATISFIABLE) {
           return false;
         }
+        worthATest = CHANGES_FOR_A_TEST * active;
       }
       Variable fixed = newlyFixed;
       if (fixed != null) {

@@ -3,10 +3,12 @@ package org.tclp.fd.internal.propagator;
 import org.tclp.fd.internal.kernel.Event;
 import org.tclp.fd.internal.kernel.Propagator;
 import org.tclp.fd.internal.kernel.Variable;
-import org.tclp.fd.internal.number.Int;
 import org.tclp.fd.internal.number.IntSet;
 
-/** Distinct successors, numbered from 1, make one cycle through all nodes. */
+/**
+ * Distinct successors, numbered from 1, make one cycle through all nodes. It only tests that the
+ * first can still reach them all: to prune more would change the order of solutions from clpfd's.
+ */
 public final class Tour extends Propagator {
   private final Variable[] successors;
 
@@ -22,7 +24,7 @@ public final class Tour extends Propagator {
 
   @Override
   protected boolean propagate() {
-    return reachesAll() && (areAllFixed() ? retire() : keepPathsOpen());
+    return reachesAll() && (!areAllFixed() || retire());
   }
 
   private boolean reachesAll() {
@@ -40,29 +42,5 @@ public final class Tour extends Propagator {
       }
     }
     return end == queue.length;
-  }
-
-  /** A path that misses a node must not return to its start. */
-  private boolean keepPathsOpen() {
-    boolean[] entered = new boolean[successors.length];
-    for (Variable successor : successors) {
-      if (successor.isFixed()) {
-        entered[(int) successor.values().min() - 1] = true;
-      }
-    }
-    for (int start = 0; start < successors.length; start++) {
-      int end = start;
-      int length = 1;
-      while (!entered[start] && length < successors.length && successors[end].isFixed()) {
-        end = (int) successors[end].values().min() - 1;
-        length++;
-      }
-      if (!entered[start]
-          && length < successors.length
-          && !successors[end].remove(Int.of(start + 1L))) {
-        return false;
-      }
-    }
-    return true;
   }
 }
