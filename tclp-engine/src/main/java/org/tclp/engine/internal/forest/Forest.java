@@ -7,7 +7,6 @@ import org.tclp.api.domain.Store;
 import org.tclp.api.term.Term;
 import org.tclp.engine.internal.machine.Continuation;
 import org.tclp.engine.internal.machine.Goal;
-import org.tclp.engine.internal.machine.Guards;
 import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.machine.Polarity;
 import org.tclp.engine.internal.machine.Site;
@@ -67,7 +66,7 @@ public final class Forest implements TabledCalls {
     machine.tree().restsOn(predicate);
     Generator caller = (Generator) machine.tree().owner();
     int guards = machine.guards(site);
-    boolean guarded = mustComplete(tabled, caller, guards, positive);
+    boolean guarded = Running.isGuarded(tabled.rules(), caller, guards, positive, asFound);
     int floor = completion.floorFor(caller, guarded);
     CallLookup lookup = new CallLookup(tabled, arguments, machine.tree().stores(), caller, floor);
     lookup.needsAllAnswers = !positive;
@@ -78,7 +77,7 @@ public final class Forest implements TabledCalls {
     Generator found = lookup.follow(decision);
     if (found != null) {
       lookup.announceConsumerOf(found);
-      announce(found, polarity);
+      Negation.announce(found, polarity);
       return caller != null && found.supersedes(caller)
           ? copyAnswers(found, caller)
           : consume(found, arguments, site, polarity);
@@ -95,35 +94,12 @@ public final class Forest implements TabledCalls {
     Running running =
         new Running(evaluation, caller, completion.height(), floor, guarded, lookup.ancestry());
     completion.open(running);
-    announce(generator, polarity);
+    Negation.announce(generator, polarity);
     if (asFound && positive && running.mayAnswerAsFound(guards)) {
       running.answerAsFound(machine, arguments, site);
     }
     Term[] goal = plant(generator);
     return goal == null ? null : machine.resolve(predicate, goal, leaves.root(projected.visible()));
-  }
-
-  private static void announce(Generator generator, Polarity polarity) {
-    Tracing tracer = polarity == Polarity.POSITIVE ? null : generator.tabled.setup.tracer();
-    if (tracer != null) {
-      tracer.callNegated(generator);
-    }
-  }
-
-  /** Whether a call cannot wait for any generator that is running now. */
-  private boolean mustComplete(
-      TabledPredicate tabled, @Nullable Generator caller, int guards, boolean positive) {
-    // A branch that gives answers as they are found must stay out of the loops that delay.
-    boolean early = caller == null || caller.running().eagerCaller != null;
-    if (early && (!positive || (asFound && tabled.rules().loopsThroughNegation()))) {
-      return true;
-    }
-    if (caller != null && caller.tabled.rules().countsProofs()) {
-      return true;
-    }
-    // A catch in the query is no part of any loop, and an exception that it takes drops what ran
-    // inside.
-    return caller == null ? guards != 0 : !Guards.allowSuspension(guards);
   }
 
   /** Replaces the rest of a generator's tree by the answers of a complete table that covers it. */
@@ -162,7 +138,7 @@ public final class Forest implements TabledCalls {
   /** Answer resolution: at once from a complete table, and otherwise as a suspended consumer. */
   @Nullable Goal consume(Generator generator, Term[] arguments, Site site, Polarity polarity) {
     if (polarity != Polarity.POSITIVE) {
-      return negate(new Negation(generator, polarity), arguments, site);
+      return new Negation(generator, polarity).start(machine, completion, arguments, site);
     }
     if (generator.hasAllAnswers()) {
       return AnswerResolution.start(machine, generator, arguments, site);
@@ -172,30 +148,6 @@ public final class Forest implements TabledCalls {
       completion.dependOn(generator);
       generator.running().addConsumer(Continuation.detached(machine, site, variables), variables);
     }
-    return null;
-  }
-
-  /** A negation inside a loop waits until nothing else is left to do there. */
-  private @Nullable Goal negate(Negation negation, Term[] arguments, Site site) {
-    Generator generator = negation.generator();
-    Rules rules = generator.tabled.rules();
-    if (rules.strategy().approximates() || rules.answers().mayBeIncomplete()) {
-      machine.tree().stores().doubtNegation();
-    }
-    if (generator.hasAllAnswers()) {
-      return Regions.take(
-          machine,
-          negation,
-          negation.regions(arguments, generator, machine.tree().stores()),
-          arguments,
-          site);
-    }
-    completion.dependOn(generator);
-    generator
-        .running()
-        .component()
-        .negations()
-        .suspend(new SuspendedNegation(negation, Continuation.detached(machine, site, arguments)));
     return null;
   }
 
@@ -216,19 +168,8 @@ public final class Forest implements TabledCalls {
             ? running.admission().offer(answer, machine)
             : Conditions.of(running).offer(answer, delays, stores);
     if (saved && delays == null && running.generator.needsOneProof() && !stores.hasGoals()) {
-      finishEarly(running);
+      running.finishEarly(machine, completion);
     }
     return saved && running.eagerCaller != null ? running.eagerCaller.resume(machine) : null;
-  }
-
-  /** Gives up the rest of a generator's tree. What else is in its loop goes on. */
-  private void finishEarly(Running running) {
-    running.proved = true;
-    if (running.eagerCaller != null && running.evaluation != null) {
-      machine.unwindTo(running.evaluation);
-      completion.abandonAbove(running.generator);
-    } else {
-      machine.cutTree();
-    }
   }
 }

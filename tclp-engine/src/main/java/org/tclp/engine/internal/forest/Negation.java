@@ -8,7 +8,11 @@ import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.engine.event.Cause;
+import org.tclp.engine.internal.machine.Continuation;
+import org.tclp.engine.internal.machine.Goal;
+import org.tclp.engine.internal.machine.Machine;
 import org.tclp.engine.internal.machine.Polarity;
+import org.tclp.engine.internal.machine.Site;
 import org.tclp.engine.internal.machine.Tracing;
 import org.tclp.engine.internal.store.Complement;
 import org.tclp.engine.internal.store.Projections;
@@ -47,6 +51,30 @@ record Negation(Generator generator, Polarity polarity) {
           new Cause.Negation(
               generator, delay != null, delay == null ? List::of : delay::undefinedRows));
     }
+  }
+
+  /** Tells the tracer which generator serves a call, if that is negated. */
+  static void announce(Generator generator, Polarity polarity) {
+    Tracing tracer = polarity == Polarity.POSITIVE ? null : generator.tabled.setup.tracer();
+    if (tracer != null) {
+      tracer.callNegated(generator);
+    }
+  }
+
+  /** Inside a loop, it waits until nothing else is left to do there. */
+  @Nullable Goal start(Machine machine, Completion completion, Term[] arguments, Site site) {
+    Stores stores = machine.tree().stores();
+    Rules rules = generator.tabled.rules();
+    if (rules.strategy().approximates() || rules.answers().mayBeIncomplete()) {
+      stores.doubtNegation();
+    }
+    if (generator.hasAllAnswers()) {
+      return Regions.take(machine, this, regions(arguments, generator, stores), arguments, site);
+    }
+    completion.dependOn(generator);
+    Negations negations = generator.running().component().negations();
+    negations.suspend(new SuspendedNegation(this, Continuation.detached(machine, site, arguments)));
+    return null;
   }
 
   /**

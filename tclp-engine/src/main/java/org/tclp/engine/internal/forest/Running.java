@@ -72,6 +72,35 @@ final class Running {
     first = new Component(place);
   }
 
+  /**
+   * Whether a call cannot wait for any generator that is running now. The caller is null in the
+   * query.
+   */
+  static boolean isGuarded(
+      Rules callee, @Nullable Generator caller, int guards, boolean positive, boolean asFound) {
+    // A branch that gives answers as they are found must stay out of the loops that delay.
+    boolean early = caller == null || caller.running().eagerCaller != null;
+    if (early && (!positive || (asFound && callee.loopsThroughNegation()))) {
+      return true;
+    }
+    // A catch in the query is no part of any loop, and an exception that it takes drops what ran
+    // inside.
+    return caller == null
+        ? guards != 0
+        : caller.tabled.rules().countsProofs() || !Guards.allowSuspension(guards);
+  }
+
+  /** Gives up the rest of its tree. What else is in its loop goes on. */
+  void finishEarly(Machine machine, Completion completion) {
+    proved = true;
+    if (eagerCaller != null && evaluation != null) {
+      machine.unwindTo(evaluation);
+      completion.abandonAbove(generator);
+    } else {
+      machine.cutTree();
+    }
+  }
+
   Component component() {
     return first.current();
   }
