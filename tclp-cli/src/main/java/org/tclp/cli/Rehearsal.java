@@ -24,6 +24,8 @@ final class Rehearsal {
       link(1, 2). link(2, 3). link(3, 4). link(4, 5). link(5, 6). link(6, 7). link(7, 1).
       early(at([0]), _).
       early(at([N]), T) :- link(_, N), M is N - 1, T #>= M, T #=< N * 2, early(_, U), T #> U.
+      down(N, [N|T]) :- ( N > 0, integer(N) -> M is N - 1, down(M, T) ; T = [], ! ).
+      ?- forall(between(1, 250, _), down(1000, _)).
       ?- reach(X, Y), Y \\= 1, X > 6.
       ?- T #< 9, early(_, T).
       ?- D #< 900, path(a, Y, D).

@@ -102,9 +102,13 @@ public final class Bindings {
 
   private void push(Object entry) {
     if (height == trail.length) {
-      trail = Arrays.copyOf(trail, 2 * height);
+      growTrail();
     }
     trail[height++] = entry;
+  }
+
+  private void growTrail() {
+    trail = Arrays.copyOf(trail, 2 * height);
   }
 
   /** Whether a constrained variable was bound since the last {@link #propagate()}. */

@@ -65,6 +65,9 @@ public final class Machine {
   final BuiltinCalls builtins;
   private final int hotCalls = Translator.hotCalls();
   private boolean goalsMayWake;
+
+  private int uncountedCalls = Translator.uncountedCalls();
+
   TabledCalls tabled = this::resolve;
 
   public Machine(
@@ -169,7 +172,9 @@ public final class Machine {
 
   /** Counts a call that the interpreter makes to a predicate, or from one of its clauses. */
   void warm(Predicate predicate) {
-    if (!goalsMayWake && predicate.becomesHot(hotCalls)) {
+    if (uncountedCalls > 0) {
+      uncountedCalls--;
+    } else if (!goalsMayWake && predicate.becomesHot(hotCalls)) {
       predicate.useTranslation(Translator.translate(predicate, database, computesAsIs));
     }
   }

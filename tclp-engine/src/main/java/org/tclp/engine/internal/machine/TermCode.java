@@ -9,6 +9,7 @@ import org.tclp.api.term.Bindings;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
+import org.tclp.api.term.Terms;
 import org.tclp.api.term.Var;
 import org.tclp.engine.internal.machine.Assembler.Local;
 
@@ -106,10 +107,13 @@ final class TermCode {
     Label matched = new Label();
     Local built = build(stored);
     code.load(built, live).jump(Opcodes.IF_ACMPEQ, matched);
-    if (stored instanceof Atom) {
-      code.load(live).instanceOf(Var.class).ifFalse(failure);
+    if (Terms.isConstant(stored)) {
+      Label bound = new Label();
+      code.load(live).instanceOf(Var.class).ifFalse(stored instanceof Atom ? failure : bound);
       bindings().load(live).cast(Var.class).load(built).call(Bindings.class, "bind");
-    } else {
+      code.goTo(matched).mark(bound);
+    }
+    if (!(stored instanceof Atom)) {
       bindings().load(built, live).call(Bindings.class, "unify").ifFalse(failure);
     }
     code.mark(matched);

@@ -26,9 +26,10 @@ import org.tclp.engine.internal.program.Predicate;
  */
 final class Translator {
   /** The system property that says at which call a predicate is translated. With 0, none is. */
-  static final String HOT_CALLS = "tclp.hotCalls";
+  private static final String HOT_CALLS = "tclp.hotCalls";
 
-  private static final int DEFAULT_HOT_CALLS = 5000;
+  private static final int DEFAULT_HOT_CALLS = 1000;
+  private static final int DEFAULT_UNCOUNTED_CALLS = 300_000;
 
   /** A call takes a unit of fuel, and one more for this many words of Java stack. */
   private static final int WORDS_PER_FUEL = 64;
@@ -62,6 +63,11 @@ final class Translator {
 
   static int hotCalls() {
     return Integer.getInteger(HOT_CALLS, DEFAULT_HOT_CALLS);
+  }
+
+  /** The first translation is slow, so by default a machine's first calls do not count. */
+  static int uncountedCalls() {
+    return System.getProperty(HOT_CALLS) == null ? DEFAULT_UNCOUNTED_CALLS : 0;
   }
 
   /** Null if the predicate is too large, and stays with the interpreter. */
