@@ -12,6 +12,10 @@ rota(Days) :-
 
 late(Day, Rank, Late) :- Next is Rank + 1, Day #= Next #\/ Day #> Rank #<==> Late.
 
+% It runs for long enough to be translated.
+count_down(N) :- ( N #= 0 -> true ; N #> 0, M #= N - 1, count_down(M) ).
+
+?- count_down(6000), numlist(1, 6000, _Ns), maplist(integer, _Ns).
 ?- aggregate_all(count, (rota(Days), labeling([ff], Days)), _).
 ?- once((rota([A|Days]), append(Days, [A], All), labeling([min(A)], All))).
 ?- transpose([[X, Y]], _), chain([0, X, Y, 9], #<), all_different([X, Y, Z]), Z #= X + Y.
