@@ -271,4 +271,22 @@ class RunTest {
     assertThat(Main.run(Tclp.strings("run", "-q", "repeat"), console)).isEqualTo(exit);
     assertThat(err.toString().strip()).isEqualTo(message);
   }
+
+  @Test
+  void decimalsRoundWhatIsPrintedAndMarkIt() {
+    String goal = "member(X, [2, 1r4, -2r3, 0.125, f(1r3)]) ; X #> 1r3, X #< 7";
+    assertThat(Tclp.run("run", "-q", goal, "--decimals", "2").lines())
+        .containsExactly(
+            "X = 2.",
+            "X = 0.25.",
+            "X = -0.67. % rounded",
+            "X = 0.13. % rounded",
+            "X = f(0.33). % rounded",
+            "X #> 0.33, X #< 7. % rounded");
+    assertThat(Tclp.run("run", "-q", "X = -2r3", "--decimals", "1", "--format", "csv").lines())
+        .containsExactly("X,constraints,rounded", "-0.7,,true");
+    assertThat(Tclp.run("run", "-q", "X = 2r3", "--decimals", "0", "--format", "json").out())
+        .contains("\"X = 1\"", "\"rounded\": true");
+    assertThat(Tclp.run("run", "-q", "true", "--decimals", "-1").exit()).isEqualTo(2);
+  }
 }

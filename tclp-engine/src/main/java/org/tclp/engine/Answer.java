@@ -26,6 +26,8 @@ import org.tclp.engine.internal.store.Remainder;
 import org.tclp.engine.internal.store.Stores;
 import org.tclp.engine.internal.store.Templates;
 import org.tclp.engine.internal.store.Tuple;
+import org.tclp.engine.internal.syntax.Decimals;
+import org.tclp.engine.internal.syntax.TermWriter;
 
 /** One answer to a query. It does not change, but is for its engine's thread. */
 public final class Answer {
@@ -138,6 +140,25 @@ public final class Answer {
    * The answer as text, in its parts. The last constraint of an undefined one is {@code undefined}.
    */
   public Printed print() {
+    return print(new TermWriter(session.operators()));
+  }
+
+  /**
+   * As {@link #print()}, with each fraction and float rounded to so many decimals. For people to
+   * read: it may not be an answer any more.
+   *
+   * @throws IllegalArgumentException if the count is negative
+   */
+  public Rounded round(int decimals) {
+    if (decimals < 0) {
+      throw new IllegalArgumentException("a negative count of decimals: " + decimals);
+    }
+    Decimals numerals = new Decimals(decimals);
+    Printed printed = print(new TermWriter(session.operators(), numerals));
+    return new Rounded(printed, !numerals.hasRounded());
+  }
+
+  private Printed print(TermWriter writer) {
     Map<Term, String> slotNames = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
       if (tuple.terms()[i] instanceof Slot slot) {
@@ -149,7 +170,7 @@ public final class Answer {
     if (!tuple.isGround()) {
       Collections.addAll(all, tuple.terms());
     }
-    GoalText text = new GoalText(session.operators(), slotNames, all, "_");
+    GoalText text = new GoalText(writer, slotNames, all, "_");
     Map<String, String> bindings = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       if (!names.get(i).equals(slotNames.get(tuple.terms()[i]))) {
@@ -187,4 +208,11 @@ public final class Answer {
       return goal.toString();
     }
   }
+
+  /**
+   * An answer as text with decimals.
+   *
+   * @param isExact whether every number has kept its value
+   */
+  public record Rounded(Printed printed, boolean isExact) {}
 }

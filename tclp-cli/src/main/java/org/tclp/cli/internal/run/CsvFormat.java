@@ -18,9 +18,12 @@ import org.tclp.engine.Query;
 /** A column for each variable, and one for the constraints. An empty line parts two queries. */
 final class CsvFormat implements Format {
   private final Output out;
+  private final boolean hasDecimals;
   private boolean started;
 
-  CsvFormat(Output out) {
+  /** With decimals, a last column says whether a row was rounded. */
+  CsvFormat(Output out, boolean hasDecimals) {
+    this.hasDecimals = hasDecimals;
     this.out = out;
   }
 
@@ -30,24 +33,30 @@ final class CsvFormat implements Format {
     started = true;
     List<String> header = new ArrayList<>(query.variables());
     header.add("constraints");
+    if (hasDecimals) {
+      header.add("rounded");
+    }
     out.println(Spreadsheet.row(header));
   }
 
   @Override
-  public void answer(Answer answer, Answer.Printed printed) {
+  public void answer(Answer answer, Answer.Printed printed, boolean rounded) {
     List<String> cells = new ArrayList<>();
     for (String variable : answer.variables()) {
       String text = printed.bindings().get(variable);
       cells.add(text == null ? "" : cell(answer.get(variable), text));
     }
     cells.add(Spreadsheet.text(String.join(", ", printed.constraints())));
+    if (hasDecimals) {
+      cells.add(Boolean.toString(rounded));
+    }
     out.println(Spreadsheet.row(cells));
   }
 
   @Override
   public void end(long count, long undefined, Status status, @Nullable Throwable failure) {}
 
-  private static String cell(Term value, String printed) {
+  private String cell(Term value, String printed) {
     if (value instanceof Atom atom) {
       return Spreadsheet.text(atom.name());
     }
@@ -55,7 +64,7 @@ final class CsvFormat implements Format {
       return Spreadsheet.text(text.value());
     }
     if (value instanceof Rational number) {
-      return exactly(number);
+      return hasDecimals ? printed : exactly(number);
     }
     return value instanceof Real real && Double.isFinite(real.doubleValue())
         ? printed

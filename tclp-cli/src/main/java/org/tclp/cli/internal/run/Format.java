@@ -10,7 +10,7 @@ import org.tclp.engine.Query;
 interface Format {
   void begin(Query query, List<String> caveats) throws IOException;
 
-  void answer(Answer answer, Answer.Printed printed) throws IOException;
+  void answer(Answer answer, Answer.Printed printed, boolean rounded) throws IOException;
 
   /**
    * Ends a query. The count includes the undefined answers. The failure is what cut it short, if

@@ -48,7 +48,7 @@ final class JsonFormat implements Format {
   }
 
   @Override
-  public void answer(Answer answer, Answer.Printed printed) throws IOException {
+  public void answer(Answer answer, Answer.Printed printed, boolean rounded) throws IOException {
     json.beginObject();
     json.setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
     json.name("text").value(printed.toString());
@@ -58,6 +58,9 @@ final class JsonFormat implements Format {
     }
     json.endObject();
     strings("constraints", printed.constraints());
+    if (rounded) {
+      json.name("rounded").value(true);
+    }
     if (answer.truth() == Answer.Truth.UNDEFINED) {
       json.name("truth").value("undefined");
     }

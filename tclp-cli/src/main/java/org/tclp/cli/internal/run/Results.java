@@ -3,6 +3,7 @@ package org.tclp.cli.internal.run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.StoppedException;
@@ -13,6 +14,7 @@ import org.tclp.engine.Query;
 final class Results {
   private final Format format;
   private final boolean countsOnly;
+  private final OptionalInt decimals;
   private final AtomicLong count = new AtomicLong();
   private @Nullable Query running;
   private boolean closed;
@@ -21,7 +23,8 @@ final class Results {
     void run() throws IOException;
   }
 
-  Results(Format format, boolean countsOnly) {
+  Results(Format format, boolean countsOnly, OptionalInt decimals) {
+    this.decimals = decimals;
     this.format = format;
     this.countsOnly = countsOnly;
   }
@@ -47,9 +50,12 @@ final class Results {
       return;
     }
     // Printing may ask a solver, which must not keep the watch waiting for the lock.
-    Answer.Printed printed = answer.print();
+    Answer.Rounded text =
+        decimals.isPresent()
+            ? answer.round(decimals.getAsInt())
+            : new Answer.Rounded(answer.print(), true);
     synchronized (this) {
-      write(() -> format.answer(answer, printed));
+      write(() -> format.answer(answer, text.printed(), !text.isExact()));
       count.incrementAndGet();
     }
   }

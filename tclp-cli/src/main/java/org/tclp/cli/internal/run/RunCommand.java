@@ -2,6 +2,7 @@ package org.tclp.cli.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ConfigurationException;
 import org.tclp.api.StoppedException;
@@ -25,6 +26,10 @@ public final class RunCommand implements Command {
   private static final Option COUNT = Option.flag("count", "Print only the number of answers.");
   private static final Option FORMAT =
       Option.value("format", "text|json|csv", "How answers are written.");
+  private static final int MOST_DECIMALS = 1000;
+  private static final Option DECIMALS =
+      Option.value(
+          "decimals", "N", "Round numbers to N decimals, and mark the answers that change.");
   public static final Option MAX_ANSWERS =
       Option.value("max-answers", "N", "Print answers as they are found, and end after N.");
   private static final Option STATS = Option.flag("stats", "Print counts on standard error.");
@@ -33,7 +38,15 @@ public final class RunCommand implements Command {
 
   public static final List<Option> OPTIONS =
       Option.join(
-          List.of(EngineSetup.QUERY, COUNT, FORMAT, MAX_ANSWERS, Watch.TIMEOUT, STATS, WRITE_TO),
+          List.of(
+              EngineSetup.QUERY,
+              COUNT,
+              FORMAT,
+              DECIMALS,
+              MAX_ANSWERS,
+              Watch.TIMEOUT,
+              STATS,
+              WRITE_TO),
           EngineSetup.OPTIONS);
 
   @Override
@@ -63,7 +76,9 @@ public final class RunCommand implements Command {
       builder.listener(statistics.listener());
     }
     observer.prepare(builder);
-    Results results = new Results(format(arguments, console, statistics), arguments.has(COUNT));
+    Results results =
+        new Results(
+            format(arguments, console, statistics), arguments.has(COUNT), decimals(arguments));
     try (Engine engine = builder.build()) {
       invocation.watch().onGivingUp(reason -> results.close(new StoppedException(reason)));
       List<Query> begun = new ArrayList<>();
@@ -131,6 +146,14 @@ public final class RunCommand implements Command {
     results.end(Status.LIMIT, null);
   }
 
+  private static OptionalInt decimals(Arguments arguments) {
+    long count = arguments.natural(DECIMALS, -1);
+    if (count > MOST_DECIMALS) {
+      throw new ConfigurationException("--decimals takes at most " + MOST_DECIMALS);
+    }
+    return count < 0 ? OptionalInt.empty() : OptionalInt.of((int) count);
+  }
+
   private static Output programOutput(Arguments arguments, Console console) {
     if (arguments.choice(WRITE_TO).equals("stderr")) {
       return console.err();
@@ -151,7 +174,7 @@ public final class RunCommand implements Command {
           console.out(), arguments.all(EngineSetup.QUERY).size() != 1, counts, statistics);
     }
     return name.equals("csv") && !counts
-        ? new CsvFormat(console.out())
+        ? new CsvFormat(console.out(), arguments.has(DECIMALS))
         : new TextFormat(console, counts);
   }
 }

@@ -13,8 +13,8 @@ record TextFormat(Console console, boolean countsOnly) implements Format {
   public void begin(Query query, List<String> caveats) {}
 
   @Override
-  public void answer(Answer answer, Answer.Printed printed) {
-    line(Goals.sentence(printed.toString()));
+  public void answer(Answer answer, Answer.Printed printed, boolean rounded) {
+    line(Goals.sentence(printed.toString()) + (rounded ? " % rounded" : ""));
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
-import org.tclp.engine.internal.syntax.Operators;
 import org.tclp.engine.internal.syntax.TermWriter;
 
 /** Writes goals over slots. A slot without a name is {@code _} if it occurs once, else a letter. */
@@ -30,8 +29,8 @@ public final class GoalText {
    * @param prefix for the names that are made up
    */
   public GoalText(
-      Operators operators, Map<Term, String> names, Collection<Term> terms, String prefix) {
-    writer = new TermWriter(operators);
+      TermWriter writer, Map<Term, String> names, Collection<Term> terms, String prefix) {
+    this.writer = writer;
     this.names = new HashMap<>(names);
     this.prefix = prefix;
     Set<Term> seen = new HashSet<>();

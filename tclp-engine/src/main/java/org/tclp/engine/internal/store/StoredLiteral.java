@@ -6,6 +6,7 @@ import java.util.Map;
 import org.tclp.api.term.Term;
 import org.tclp.engine.event.Literal;
 import org.tclp.engine.internal.syntax.Operators;
+import org.tclp.engine.internal.syntax.TermWriter;
 
 /** A goal and the tuple whose constraints apply to it. They are printed only on demand. */
 public record StoredLiteral(Term term, Tuple tuple, Domains domains, Operators operators)
@@ -19,6 +20,6 @@ public record StoredLiteral(Term term, Tuple tuple, Domains domains, Operators o
   public String toString() {
     List<Term> goals = new ArrayList<>(List.of(term));
     goals.addAll(constraints());
-    return new GoalText(operators, Map.of(), goals, "").join(goals);
+    return new GoalText(new TermWriter(operators), Map.of(), goals, "").join(goals);
   }
 }

@@ -28,6 +28,7 @@ final class Layout {
   private final Operators operators;
   private final Set<Option> options;
   private final Function<Term, String> names;
+  private final Function<Num, String> numerals;
   private final Literal comma;
   private final Deque<Piece> pending = new ArrayDeque<>();
   private final StringBuilder text = new StringBuilder();
@@ -35,7 +36,12 @@ final class Layout {
   /** The prefix operator that was written last, while nothing has followed it. */
   private String openPrefix = "";
 
-  Layout(Operators operators, Set<Option> options, Function<Term, String> names) {
+  Layout(
+      Operators operators,
+      Set<Option> options,
+      Function<Term, String> names,
+      Function<Num, String> numerals) {
+    this.numerals = numerals;
     this.operators = operators;
     this.options = options;
     this.names = names;
@@ -66,7 +72,7 @@ final class Layout {
       bracketIf(subterm.operand && needsBrackets(atom.name()));
       emit(name(atom));
     } else if (term instanceof Num number) {
-      emit(Numerals.format(number));
+      emit(numerals.apply(number));
     } else if (term instanceof Text string) {
       emit(options.contains(Option.QUOTED) ? Quoting.quote(string.value(), '"') : string.value());
     } else {

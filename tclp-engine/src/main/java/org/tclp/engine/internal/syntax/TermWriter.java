@@ -2,6 +2,7 @@ package org.tclp.engine.internal.syntax;
 
 import java.util.Set;
 import java.util.function.Function;
+import org.tclp.api.term.Num;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 
@@ -34,9 +35,16 @@ public final class TermWriter {
           Option.SPACED_ARITHMETIC);
 
   private final Operators operators;
+  private final Function<Num, String> numerals;
 
   public TermWriter(Operators operators) {
+    this(operators, Numerals::format);
+  }
+
+  /** A writer with another way to write numbers. */
+  public TermWriter(Operators operators, Function<Num, String> numerals) {
     this.operators = operators;
+    this.numerals = numerals;
   }
 
   /**
@@ -52,7 +60,7 @@ public final class TermWriter {
 
   /** A term as {@code write_term/2} shows it. */
   public String write(Term term, int priority, Set<Option> options, Function<Term, String> names) {
-    return new Layout(operators, options, names).write(term.deref(), priority);
+    return new Layout(operators, options, names, numerals).write(term.deref(), priority);
   }
 
   /** The name that {@code '$VAR'(number)} stands for: A to Z, then A1 and so on. */
