@@ -230,7 +230,8 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
       predicates.add(link.predicate().toString());
     }
     boolean sums = caller != null && caller.tabled.rules().countsProofs();
-    String construct = sums ? "the table mode sum" : "negation, a cut, a condition or findall/3";
+    String construct =
+        sums ? "the table mode sum" : "negation, a cut, a condition, a woken goal or findall/3";
     throw ProgramException.limit(
         Struct.of(
             "permission_error",

@@ -45,7 +45,16 @@ public final class Goals {
             "call_delays/2",
             "call_residual_program/2")
         .forEach(name -> callers.put(name, "0"));
-    List.of("findall/3", "findall/4", "bagof/3", "setof/3", "aggregate_all/3", "^/2")
+    List.of(
+            "findall/3",
+            "findall/4",
+            "bagof/3",
+            "setof/3",
+            "aggregate_all/3",
+            "^/2",
+            "tfindall/3",
+            "freeze/2",
+            "when/2")
         .forEach(name -> callers.put(name, "-0"));
     List.of("include/3", "exclude/3", "partition/4").forEach(name -> callers.put(name, "1"));
     callers.put("catch/3", "0-0");

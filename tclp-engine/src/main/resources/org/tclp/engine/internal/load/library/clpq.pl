@@ -68,6 +68,9 @@ as_in_braces([Goal|Goals], [Constraint|Constraints]) :-
     ),
     as_in_braces(Goals, Constraints).
 
+% Only a wish for how answers are written.
+ordering(_).
+
 comparison(#=, =).
 comparison(#\=, =\=).
 comparison(#<, <).

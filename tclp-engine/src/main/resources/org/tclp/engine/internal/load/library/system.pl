@@ -105,6 +105,8 @@ seen :- current_input(Stream), close(Stream).
 tell(File) :- open(File, write, Stream), set_output(Stream).
 told :- current_output(Stream), close(Stream).
 
+ttyflush :- flush_output(user_output).
+
 cputime(Seconds) :- Seconds is cputime.
 
 statistics(Key, Value) :-
