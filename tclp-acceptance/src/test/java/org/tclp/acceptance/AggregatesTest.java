@@ -165,7 +165,8 @@ class AggregatesTest {
       value = {
         ":- table p(_, min). p(a, X) :- X #> 1. | argument 2 of p/2 is aggregated",
         ":- table p(_, min). p(_, 5). p(a, 3). | keys overlap",
-        ":- table p(_, sum). | unknown table mode sum",
+        ":- table p(_, mean). | unknown table mode mean",
+        ":- table p(sum, po(o/2)). | cannot both sum",
         ":- table p(_, lattice(j/2)). | needs a predicate Name/3",
         ":- table p(_, po(o/2)). p(a, 1). p(a, 2). | unknown predicate o/2",
         ":- table p(_, min) as widen. | cannot be widened",
