@@ -29,7 +29,7 @@ final class BoundsLaws {
       Term slot = answer.free().get(i);
       Bounds bounds =
           world.isNumber(slot) ? trial.solver.bounds(answer.constraint(), i) : Bounds.UNKNOWN;
-      if (!bounds.equals(Bounds.UNKNOWN)) {
+      if (!bounds.isUnknown()) {
         check(trial, world, slot, bounds);
       }
     }

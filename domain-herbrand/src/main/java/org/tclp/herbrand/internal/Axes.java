@@ -47,7 +47,7 @@ record Axes(int[] open, List<LinearForm> relations) {
   private static void set(double[] box, int axis, Bounds bounds) {
     Rational lower = bounds.lower();
     Rational upper = bounds.upper();
-    double absent = bounds.equals(Bounds.UNKNOWN) ? Double.NaN : Double.POSITIVE_INFINITY;
+    double absent = bounds.isUnknown() ? Double.NaN : Double.POSITIVE_INFINITY;
     box[2 * axis] = lower == null ? absent : -lower.doubleValue();
     box[2 * axis + 1] = upper == null ? absent : upper.doubleValue();
   }

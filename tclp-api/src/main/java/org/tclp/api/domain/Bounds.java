@@ -29,4 +29,9 @@ public record Bounds(
   public static Bounds exactly(Rational value) {
     return new Bounds(value, true, value, true);
   }
+
+  /** Whether it is {@link #UNKNOWN}. */
+  public boolean isUnknown() {
+    return lower == null && lowerAttained && upper == null && upperAttained;
+  }
 }

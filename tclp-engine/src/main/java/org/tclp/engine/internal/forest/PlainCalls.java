@@ -34,10 +34,12 @@ final class PlainCalls {
   PlainCalls(TabledPredicate tabled, Tuple model) {
     this.tabled = tabled;
     this.model = model;
-    bound =
-        IntStream.range(0, model.terms().length)
-            .filter(i -> Terms.isConstant(model.terms()[i]))
-            .toArray();
+    bound = new int[model.terms().length - model.slots()];
+    for (int i = 0, found = 0; found < bound.length; i++) {
+      if (Terms.isConstant(model.terms()[i])) {
+        bound[found++] = i;
+      }
+    }
     keys = new KeyedRows(bound.length);
     packed = new PackedTables(model.slots());
   }

@@ -17,6 +17,8 @@ import org.tclp.engine.internal.store.Tuple;
  * run later and more than once.
  */
 public final class Continuation {
+  private static final Catching[] NO_CATCHES = {};
+
   private final Site site;
 
   /** Innermost first: the outline of each frame, and how many slots it has. */
@@ -25,7 +27,7 @@ public final class Continuation {
   private final int[] sizes;
 
   /** Outermost first, the catches that the branch is inside. */
-  private final List<Catching> catches;
+  private final Catching[] catches;
 
   /** A catch, in the frame that many calls out. */
   private record Catching(Handler.Entry entry, int depth) {}
@@ -83,10 +85,10 @@ public final class Continuation {
     }
     catches =
         attached || (machine.guards(call) & Guards.CATCH) == 0
-            ? List.of()
+            ? NO_CATCHES
             : Handler.active(machine).stream()
                 .map(handler -> new Catching(handler.entry(), chain.indexOf(handler.frame)))
-                .toList();
+                .toArray(Catching[]::new);
     context = Projections.context(machine.tree.stores(), Skeleton.of(live.toArray(new Term[0])));
     kept = terms.length;
     delays = machine.tree.stores().delays();
@@ -104,7 +106,7 @@ public final class Continuation {
   }
 
   public boolean isInsideCatch() {
-    return !catches.isEmpty();
+    return catches.length > 0;
   }
 
   /** Puts the machine into a new copy of the branch, and returns the copies of the kept terms. */
@@ -130,15 +132,21 @@ public final class Continuation {
 
   /** In an installed copy, puts its catches into service, and gives the goal after the call. */
   public Goal proceed(Machine machine) {
+    if (catches.length > 0) {
+      pushHandlers(machine);
+    }
+    return site.next;
+  }
+
+  private void pushHandlers(Machine machine) {
     Frame innermost = machine.frame;
-    for (int i = 0; i < catches.size(); i++) {
-      for (int depth = catches.get(i).depth; depth > 0; depth--) {
+    for (Catching catching : catches) {
+      for (int depth = catching.depth; depth > 0; depth--) {
         machine.frame = machine.frame.parent();
       }
-      Handler.Entry entry = catches.get(i).entry;
+      Handler.Entry entry = catching.entry;
       machine.push(new Handler(machine, entry.start, entry));
       machine.frame = innermost;
     }
-    return site.next;
   }
 }

@@ -170,8 +170,15 @@ public final class Machine {
     return nearest;
   }
 
-  /** Counts a call that the interpreter makes to a predicate, or from one of its clauses. */
+  /**
+   * Counts a call that the interpreter makes to a predicate, or from one of its clauses. A tabled
+   * one is not translated: its time goes to its tables, and more code to compile only delays
+   * theirs.
+   */
   void warm(Predicate predicate) {
+    if (predicate.tabling() != null) {
+      return;
+    }
     if (uncountedCalls > 0) {
       uncountedCalls--;
     } else if (!goalsMayWake && predicate.becomesHot(hotCalls)) {

@@ -211,6 +211,10 @@ public final class Stores implements StoreContext {
    * printed as an answer. False if there is none; if they cannot tell, the result is labelled.
    */
   public boolean decide(Term[] answer, Store.Effort effort) {
+    return stores == NONE || search(answer, effort);
+  }
+
+  private boolean search(Term[] answer, Store.Effort effort) {
     for (int domain : domains.propagating) {
       Store<Object> store = existing(domain);
       if (store != null && !store.undecided().isEmpty()) {

@@ -34,11 +34,14 @@ public final class PackedTables {
       cells = Arrays.copyOf(cells, rows.length);
     }
     Term[] all = new Term[table.size() * width];
-    Arrays.setAll(all, cell -> table.cell(cell / width, cell % width));
+
     cells[number] = all;
     rows[number] = 1 << table.size();
     for (int row = 0; row < table.size(); row++) {
       rows[number] |= table.isRemoved(row) ? 1 << row : 0;
+      for (int column = 0; column < width; column++) {
+        all[row * width + column] = table.cell(row, column);
+      }
     }
     return true;
   }
