@@ -18,7 +18,7 @@ final class Game {
         """
         :- table wins/1.
         wins(X) :- move(X, Y), tnot(wins(Y)).
-        move(X, Y) :- X > 0, X mod %1$d =:= 0, Y is X + %1$d - 2, Y < %2$d.
+        move(X, Y) :- X mod %1$d =:= 1, Y is X + %1$d - 2, Y < %2$d.
         move(X, Y) :- X > 0, Y is X - 1.
         """
             .formatted(LOOP, positions);
@@ -33,7 +33,7 @@ final class Game {
     for (int position = 0; position < positions; position++) {
       movesLeft[position] =
           (position > 0 ? 1 : 0)
-              + (position % LOOP == 0 && position > 0 && position + LOOP - 2 < positions ? 1 : 0);
+              + (position % LOOP == 1 && position + LOOP - 2 < positions ? 1 : 0);
       if (movesLeft[position] == 0) {
         decided.add(position);
       }
@@ -41,7 +41,7 @@ final class Game {
     BitSet won = new BitSet();
     while (!decided.isEmpty()) {
       int next = decided.remove();
-      int jumper = next % LOOP == LOOP - 2 && next > LOOP ? next - LOOP + 2 : positions;
+      int jumper = next % LOOP == LOOP - 1 ? next - LOOP + 2 : positions;
       for (int before : new int[] {next + 1, jumper}) {
         if (before < positions
             && !won.get(before)
