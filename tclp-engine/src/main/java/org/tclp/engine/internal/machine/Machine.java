@@ -180,7 +180,7 @@ public final class Machine {
       return;
     }
     if (uncountedCalls > 0) {
-      uncountedCalls--;
+      uncountedCalls -= tree.owner() == null ? Translator.UNTABLED_WEIGHT : 1;
     } else if (!goalsMayWake && predicate.becomesHot(hotCalls)) {
       predicate.useTranslation(Translator.translate(predicate, database, computesAsIs));
     }

@@ -29,7 +29,11 @@ final class Translator {
   private static final String HOT_CALLS = "tclp.hotCalls";
 
   private static final int DEFAULT_HOT_CALLS = 1000;
-  private static final int DEFAULT_UNCOUNTED_CALLS = 300_000;
+
+  /** A run inside tables has much else to compile, so its calls count for less than others. */
+  static final int UNTABLED_WEIGHT = 16;
+
+  private static final int DEFAULT_UNCOUNTED_CALLS = 300_000 * UNTABLED_WEIGHT;
 
   /** A call takes a unit of fuel, and one more for this many words of Java stack. */
   private static final int WORDS_PER_FUEL = 64;
