@@ -7,4 +7,9 @@ import org.tclp.engine.internal.machine.Machine;
 interface Admission {
   /** Offers the live values of the call's variables. True if that gave a new answer. */
   boolean offer(Term[] values, Machine machine);
+
+  /** The same for constants, in a branch without constraints. */
+  default boolean offerConstants(Term[] constants, Machine machine) {
+    return offer(constants, machine);
+  }
 }

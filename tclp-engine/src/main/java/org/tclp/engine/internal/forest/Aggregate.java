@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.ProgramException;
@@ -32,6 +34,9 @@ import org.tclp.engine.internal.table.AnswerTable;
 
 /** The modes of one predicate at work: how two answers with the same keys become one. */
 final class Aggregate {
+  private static final Set<Mode.Kind> TOTAL =
+      EnumSet.of(Mode.Kind.MIN, Mode.Kind.MAX, Mode.Kind.SUM, Mode.Kind.FIRST);
+
   private final Database database;
   private final Predicate predicate;
 
@@ -44,6 +49,7 @@ final class Aggregate {
   private final int leading;
 
   private final boolean sums;
+  private final boolean alwaysMerges;
 
   /** Whether the latest improvement made the leading value smaller (1) or larger (-1). */
   private int trend;
@@ -60,6 +66,7 @@ final class Aggregate {
     }
     arguments = Arrays.copyOf(found, modes.size());
     sums = modes.stream().anyMatch(mode -> mode.kind() == Mode.Kind.SUM);
+    alwaysMerges = modes.stream().allMatch(mode -> TOTAL.contains(mode.kind()));
     leading =
         IntStream.range(0, modes.size())
             .filter(i -> !modes.get(i).isByArrival())
@@ -79,7 +86,9 @@ final class Aggregate {
   /** The columns of the aggregated arguments in the table of a call that was opened. */
   int[] columns(Tuple call) {
     int[] columns = new int[arguments.length];
-    Arrays.setAll(columns, i -> ((Slot) call.terms()[arguments[i]]).index());
+    for (int i = 0; i < columns.length; i++) {
+      columns[i] = ((Slot) call.terms()[arguments[i]]).index();
+    }
     return columns;
   }
 
@@ -119,6 +128,11 @@ final class Aggregate {
 
   boolean sums() {
     return sums;
+  }
+
+  /** Whether any two rows of constants merge for good, without a call to the user's code. */
+  boolean alwaysMerges() {
+    return alwaysMerges;
   }
 
   /** Whether a value that was replaced could replace its successor, and so for ever. */

@@ -40,6 +40,7 @@ final class AggregatedAnswers implements Admission {
 
   private boolean keysMayOverlap;
 
+  /** The table may have ground answers already. */
   AggregatedAnswers(Running running, Aggregate aggregate) {
     this.running = running;
     generator = running.generator;
@@ -49,6 +50,11 @@ final class AggregatedAnswers implements Admission {
     columns = aggregate.columns(generator.call);
     rows = new AggregatedRows(table, columns);
     offered = aggregate.canOscillate() ? new HashSet<>() : null;
+    for (int row = 0; row < table.size(); row++) {
+      if (!table.isRemoved(row)) {
+        groups.append(groups.of(rows.keysOf(row)), row);
+      }
+    }
   }
 
   @Override
@@ -141,9 +147,7 @@ final class AggregatedAnswers implements Admission {
     running.saved(saved);
     for (int row : beaten) {
       groups.remove(keysMayOverlap ? groups.of(rows.keysOf(row)) : group, row);
-      table.remove(row);
-      running.component().hadInterimValues = true;
-      running.removed(row, saved);
+      running.replaced(row, saved);
     }
     return saved;
   }

@@ -31,13 +31,13 @@ final class AggregatedRows {
 
   /** The values of a row, with new variables. */
   Term[] valuesOf(int row) {
-    Term[] stored = cells(row);
+    Term[] stored = table.cells(row, columns);
     return areConstant(stored) ? stored : build(stored, new Term[table.tuple(row).slots()]);
   }
 
   /** The values of a row that has those keys, on their variables. */
   Term[] valuesOf(int row, Keys keys) {
-    Term[] stored = cells(row);
+    Term[] stored = table.cells(row, columns);
     if (areConstant(stored)) {
       return stored;
     }
@@ -53,7 +53,7 @@ final class AggregatedRows {
   Tuple keysOf(int row) {
     Tuple whole = table.tuple(row);
     Term[] keys = blank(whole.terms());
-    return areConstant(cells(row))
+    return areConstant(table.cells(row, columns))
         ? whole.withTerms(keys)
         : Skeleton.of(build(keys, new Term[whole.slots()])).unconstrained();
   }
@@ -79,14 +79,6 @@ final class AggregatedRows {
   private static Term[] build(Term[] stored, Term[] values) {
     Arrays.setAll(values, i -> values[i] == null ? new Var() : values[i]);
     return Stream.of(stored).map(term -> Terms.substitute(term, values)).toArray(Term[]::new);
-  }
-
-  private Term[] cells(int row) {
-    Term[] values = new Term[columns.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = table.cell(row, columns[i]);
-    }
-    return values;
   }
 
   private Term[] blank(Term[] answer) {

@@ -40,7 +40,7 @@ final class AnswerEntailment implements Admission {
   public boolean offer(Term[] values, Machine machine) {
     Stores stores = machine.tree().stores();
     if (stores.isTrivialOnConstants() && Tuple.copyConstants(values, row)) {
-      return isPlain() ? addToPlain(row) : add(new Tuple(row.clone(), 0), stores);
+      return offerConstants(row, machine);
     }
     boolean savedAny = false;
     Skeleton answer =
@@ -51,6 +51,13 @@ final class AnswerEntailment implements Admission {
       savedAny |= (piece.isGround() && isPlain()) ? addToPlain(piece.terms()) : add(piece, stores);
     }
     return savedAny;
+  }
+
+  @Override
+  public boolean offerConstants(Term[] constants, Machine machine) {
+    return isPlain()
+        ? addToPlain(constants)
+        : add(new Tuple(constants.clone(), 0), machine.tree().stores());
   }
 
   private boolean isPlain() {

@@ -19,6 +19,7 @@ public final class AnswerResolution extends Choice {
   private final Term[] variables;
   private final Site site;
   private final boolean eachRowIsASolution;
+  private final @Nullable Relay relay;
 
   private AnswerResolution(Machine machine, Generator generator, Term[] variables, Site site) {
     super(machine, site);
@@ -26,6 +27,7 @@ public final class AnswerResolution extends Choice {
     this.variables = variables;
     this.site = site;
     unread = generator.table.index().select(variables);
+    relay = Relay.of(machine, site, generator, variables);
     eachRowIsASolution =
         machine.after(site) == Goal.SOLVED
             && generator.table.isGround()
@@ -77,6 +79,11 @@ public final class AnswerResolution extends Choice {
   @Override
   protected @Nullable Goal retry(Machine machine) {
     int row = unread.take();
+    for (int passed = 0;
+        relay != null && passed < Relay.BATCH && row != Cursor.END && relay.takes(row);
+        passed++) {
+      row = unread.take();
+    }
     if (unread.peek() == Cursor.END) {
       machine.pop();
     }

@@ -37,6 +37,10 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
   private final Stores stores;
   private final @Nullable Generator caller;
   private final int floor;
+
+  /** A negation needs every answer, so it is never made on an under-approximation. */
+  private final boolean needsAllAnswers;
+
   private Term[] live;
   private @Nullable Skeleton call;
   private @Nullable Tuple envelope;
@@ -50,16 +54,15 @@ final class CallLookup implements CallView, TermIndex.Key, Predicate<Generator> 
 
   private boolean generalised;
 
-  /** A negation needs every answer, so it is never made on an under-approximation. */
-  boolean needsAllAnswers;
-
   /** Running generators below {@code floor} on the completion stack cannot serve. */
   CallLookup(
       TabledPredicate tabled,
       Term[] arguments,
       Stores stores,
       @Nullable Generator caller,
-      int floor) {
+      int floor,
+      boolean needsAllAnswers) {
+    this.needsAllAnswers = needsAllAnswers;
     this.tabled = tabled;
     this.stores = stores;
     this.caller = caller;

@@ -83,11 +83,13 @@ final class Consumer implements Runnable {
 
   private final class Turn extends Resumption {
     private final Term[] variables;
+    private final @Nullable Relay relay;
     private int end = feed.end();
 
     Turn(Machine machine, Term[] variables) {
       super(machine, continuation);
       this.variables = variables;
+      relay = Relay.of(machine, continuation.site(), running.generator, variables);
     }
 
     @Override
@@ -98,19 +100,30 @@ final class Consumer implements Runnable {
         continuation.proceed(machine);
         throw failure;
       }
-      int place = unread.takeBelow(end);
-      if (place == Cursor.END) {
-        if (!goesOn()) {
+      for (int passed = 0; passed < Relay.BATCH; passed++) {
+        int place = nextPlace();
+        if (place == Cursor.END) {
           machine.pop();
           endTurn();
           return null;
         }
-        end = feed.end();
-        place = unread.take();
+        int answer = feed.answerAt(place);
+        if (relay == null || !relay.takes(answer)) {
+          return running.generator.apply(answer, variables, machine.tree().stores())
+              ? continuation.proceed(machine)
+              : null;
+        }
       }
-      return running.generator.apply(feed.answerAt(place), variables, machine.tree().stores())
-          ? continuation.proceed(machine)
-          : null;
+      return null;
+    }
+
+    private int nextPlace() {
+      int place = unread.takeBelow(end);
+      if (place != Cursor.END || !goesOn()) {
+        return place;
+      }
+      end = feed.end();
+      return unread.take();
     }
 
     @Override

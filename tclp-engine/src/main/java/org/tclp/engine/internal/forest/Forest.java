@@ -68,8 +68,8 @@ public final class Forest implements TabledCalls {
     int guards = machine.guards(site);
     boolean guarded = Running.isGuarded(tabled.rules(), caller, guards, positive, asFound);
     int floor = completion.floorFor(caller, guarded);
-    CallLookup lookup = new CallLookup(tabled, arguments, machine.tree().stores(), caller, floor);
-    lookup.needsAllAnswers = !positive;
+    CallLookup lookup =
+        new CallLookup(tabled, arguments, machine.tree().stores(), caller, floor, !positive);
     CallPolicy.Decision decision = tabled.rules().calls().decide(lookup);
     if (decision instanceof CallPolicy.Resolve && positive && !tabled.aggregates()) {
       return machine.resolve(predicate, arguments, site);

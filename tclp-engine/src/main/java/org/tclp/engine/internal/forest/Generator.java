@@ -39,6 +39,9 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
   /** Null while it has only true answers. */
   @Nullable Conditions conditions;
 
+  /** Its row among the {@link PlainCalls} of its kind, or -1. */
+  int plainRow = -1;
+
   private final int id;
   private @Nullable Running running;
   private boolean complete;

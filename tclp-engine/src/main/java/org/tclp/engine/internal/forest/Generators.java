@@ -1,10 +1,11 @@
 package org.tclp.engine.internal.forest;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.index.TermIndex;
@@ -23,7 +24,7 @@ final class Generators {
   private final List<PlainCalls> plain = new ArrayList<>(0);
 
   /** The arguments at which some call differs from the first. */
-  private Set<Integer> varying = Set.of();
+  private final BitSet varying = new BitSet();
 
   private int count;
 
@@ -38,11 +39,12 @@ final class Generators {
   }
 
   Set<Integer> varying() {
-    return varying;
+    return varying.stream().boxed().collect(Collectors.toUnmodifiableSet());
   }
 
   void add(Generator generator) {
     noteVariation(generator.terms());
+    generator.plainRow = -1;
     if (++count <= MANY
         || !PlainCalls.isPlain(generator.call)
         || !kindOf(generator.call).add(generator)) {
@@ -53,10 +55,8 @@ final class Generators {
 
   private void noteVariation(Term[] arguments) {
     for (int i = 0; count > 0 && i < arguments.length; i++) {
-      if (arguments[i].hashCode() != indexed.get(0).terms()[i].hashCode() && !varying.contains(i)) {
-        Set<Integer> more = new HashSet<>(varying);
-        more.add(i);
-        varying = Set.copyOf(more);
+      if (!varying.get(i) && arguments[i].hashCode() != indexed.get(0).terms()[i].hashCode()) {
+        varying.set(i);
       }
     }
   }
@@ -73,7 +73,7 @@ final class Generators {
 
   /** A generator is complete or dropped. */
   void closed(Generator generator) {
-    if (count > MANY && PlainCalls.isPlain(generator.call)) {
+    if (generator.plainRow >= 0) {
       kindOf(generator.call).closed(generator);
     }
   }

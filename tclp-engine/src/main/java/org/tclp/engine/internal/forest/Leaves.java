@@ -17,13 +17,21 @@ final class Leaves {
 
   /** The action runs at each leaf, and gives the goal to go on with or null. */
   Leaves(Function<Machine, @Nullable Goal> action) {
-    leaf =
-        new Goal() {
-          @Override
-          protected @Nullable Goal run(Machine machine) {
-            return action.apply(machine);
-          }
-        };
+    leaf = new Leaf(action);
+  }
+
+  /** The end of a branch. */
+  static final class Leaf extends Goal {
+    private final Function<Machine, @Nullable Goal> action;
+
+    private Leaf(Function<Machine, @Nullable Goal> action) {
+      this.action = action;
+    }
+
+    @Override
+    protected @Nullable Goal run(Machine machine) {
+      return action.apply(machine);
+    }
   }
 
   /** The goal that runs the action. */

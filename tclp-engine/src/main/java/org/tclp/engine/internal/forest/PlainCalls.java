@@ -1,7 +1,6 @@
 package org.tclp.engine.internal.forest;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,10 @@ final class PlainCalls {
   private final Tuple model;
 
   private final int[] bound;
+
+  /** The constants of the call that was last looked at. */
+  private final Term[] key;
+
   private final KeyedRows keys;
   private final PackedTables packed;
   private int[] ids = {};
@@ -40,6 +43,7 @@ final class PlainCalls {
         bound[found++] = i;
       }
     }
+    key = new Term[bound.length];
     keys = new KeyedRows(bound.length);
     packed = new PackedTables(model.slots());
   }
@@ -58,35 +62,29 @@ final class PlainCalls {
 
   /** Whether a plain call is of this kind. */
   boolean isFor(Tuple call) {
-    return call.slots() == model.slots() && keyOf(call.terms()) != null;
+    return call.slots() == model.slots() && readKey(call.terms());
   }
 
-  private Term @Nullable [] keyOf(Term[] arguments) {
-    Term[] key = new Term[bound.length];
+  /** False unless the arguments have constants where this kind has them. */
+  private boolean readKey(Term[] arguments) {
     for (int i = 0; i < key.length; i++) {
       key[i] = arguments[bound[i]];
       if (!Terms.isConstant(key[i])) {
-        return null;
+        return false;
       }
     }
-    return key;
-  }
-
-  private int rowOf(Term[] arguments) {
-    Term[] key = keyOf(arguments);
-    return key == null ? -1 : keys.find(key);
+    return true;
   }
 
   /** The generator that covers a call with those arguments. */
   @Nullable Generator covering(Term[] arguments) {
-    int row = rowOf(arguments);
+    int row = readKey(arguments) ? keys.find(key) : -1;
     return row < 0 ? null : at(row);
   }
 
   /** False if an equal call is there: one with floats, or one that is out of sight. */
   boolean add(Generator generator) {
-    Term[] key = Objects.requireNonNull(keyOf(generator.terms()));
-    if (keys.find(key) >= 0) {
+    if (!readKey(generator.terms()) || keys.find(key) >= 0) {
       return false;
     }
     int row = keys.add(key);
@@ -96,12 +94,14 @@ final class PlainCalls {
     }
     ids[row] = generator.id();
     whole[row] = generator;
+    generator.plainRow = row;
     return true;
   }
 
   void closed(Generator generator) {
-    int row = rowOf(generator.terms());
-    if (row < 0 || whole[row] != generator) {
+    int row = generator.plainRow;
+    if (row >= whole.length || whole[row] != generator) {
+      // The tables were dropped while it ran.
       return;
     }
     if (generator.isRemoved()) {

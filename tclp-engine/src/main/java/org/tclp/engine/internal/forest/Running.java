@@ -109,7 +109,10 @@ final class Running {
     if (admission == null) {
       Rules rules = generator.tabled.rules();
       if (rules.aggregate() != null) {
-        admission = new AggregatedAnswers(this, rules.aggregate());
+        admission =
+            rules.aggregate().alwaysMerges()
+                ? new GroundAggregates(this, rules.aggregate())
+                : new AggregatedAnswers(this, rules.aggregate());
       } else if (rules.strategy().answerProjection() == Strategy.AnswerProjection.WIDEN) {
         admission = new WidenedAnswers(this);
       } else {
@@ -127,7 +130,8 @@ final class Running {
     throw ProgramException.undecided(
         "an answer of "
             + generator.predicate()
-            + " is undefined, and cannot be aggregated or widened; select the true ones with call_delays(Goal, true)");
+            + " is undefined, and cannot be aggregated or widened; select the true ones with"
+            + " call_delays(Goal, true)");
   }
 
   void addConsumer(Continuation continuation, Term[] variables) {
@@ -198,6 +202,13 @@ final class Running {
     if (generator.conditions != null && !generator.isUndefined(answer)) {
       generator.conditions.proveThoseCoveredBy(answer);
     }
+  }
+
+  /** Takes out an aggregate's value, which a better one has beaten. */
+  void replaced(int answer, int successor) {
+    generator.table.remove(answer);
+    component().hadInterimValues = true;
+    removed(answer, successor);
   }
 
   void removed(int answer, int successor) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tclp.engine.event.Table;
 import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.store.Tuple;
@@ -15,6 +16,7 @@ import org.tclp.engine.internal.store.Tuple;
 public final class Tables {
   private final Setup setup;
   private final Map<Predicate, TabledPredicate> byPredicate = new LinkedHashMap<>();
+  private @Nullable TabledPredicate latest;
   private int generators;
 
   public Tables(Setup setup) {
@@ -22,10 +24,14 @@ public final class Tables {
   }
 
   TabledPredicate of(Predicate predicate) {
-    TabledPredicate tabled = byPredicate.get(predicate);
-    if (tabled == null) {
-      tabled = new TabledPredicate(predicate, setup);
-      byPredicate.put(predicate, tabled);
+    TabledPredicate tabled = latest;
+    if (tabled == null || tabled.predicate != predicate) {
+      tabled = byPredicate.get(predicate);
+      if (tabled == null) {
+        tabled = new TabledPredicate(predicate, setup);
+        byPredicate.put(predicate, tabled);
+      }
+      latest = tabled;
     }
     tabled.review();
     return tabled;

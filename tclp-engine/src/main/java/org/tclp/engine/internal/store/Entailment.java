@@ -49,9 +49,8 @@ public final class Entailment {
     if (general.visible() < general.slots() || general.hasGoals()) {
       return false;
     }
-    Term[] variables = call.variables().toArray(new Term[call.variables().size()]);
     if (Arrays.equals(general.terms(), call.terms())) {
-      return stores.entails(general, variables);
+      return !general.isConstrained() || stores.entails(general, call.values());
     }
     Term[] values =
         match(
@@ -59,7 +58,7 @@ public final class Entailment {
     if (values == null || !general.isConstrained()) {
       return values != null;
     }
-    return stores.entails(general, Templates.buildAll(values, variables, bindings));
+    return stores.entails(general, Templates.buildAll(values, call.values(), bindings));
   }
 
   private Term @Nullable [] match(

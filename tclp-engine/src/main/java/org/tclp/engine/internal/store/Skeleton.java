@@ -22,6 +22,11 @@ public record Skeleton(Term[] terms, List<Var> variables) {
     return new Tuple(terms, variables.size());
   }
 
+  /** The variables, as the values of the slots. */
+  Term[] values() {
+    return variables.toArray(new Term[variables.size()]);
+  }
+
   boolean isConstrained() {
     for (int i = 0; i < variables.size(); i++) {
       if (variables.get(i).isConstrained()) {

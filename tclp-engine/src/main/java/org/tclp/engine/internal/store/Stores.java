@@ -201,6 +201,11 @@ public final class Stores implements StoreContext {
     return true;
   }
 
+  /** Whether nothing was ever posted here, no goal waits, and nothing is delayed. */
+  public boolean isEmpty() {
+    return stores == NONE && !hasGoals() && delays == null;
+  }
+
   /** Whether the projection onto no variables is simply true, with nothing left to decide. */
   public boolean isTrivialOnConstants() {
     return !hasGoals() && (stores == NONE || (stores[Domains.TERMS] == null && waiting() == 0));
@@ -226,7 +231,8 @@ public final class Stores implements StoreContext {
           domains.doubts.raise(
               "the domain "
                   + domains.chosen().get(domain).name()
-                  + " gave up its search for a solution of an answer; bound the variables, or label them",
+                  + " gave up its search for a solution of an answer; bound the variables, or label"
+                  + " them",
               effort == Store.Effort.FULL);
         }
       }

@@ -54,6 +54,15 @@ public final class AnswerTable implements Rows {
     return pages[row >>> PAGE_BITS][startOf(row) + column];
   }
 
+  /** What a row has in some columns. */
+  public Term[] cells(int row, int[] columns) {
+    Term[] cells = new Term[columns.length];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = cell(row, columns[i]);
+    }
+    return cells;
+  }
+
   private int startOf(int row) {
     return (row & (PAGE_ROWS - 1)) * width;
   }
@@ -92,7 +101,7 @@ public final class AnswerTable implements Rows {
   }
 
   /** Saves a ground answer, and returns its number. The array is copied. */
-  int append(Term[] terms) {
+  public int append(Term[] terms) {
     int row = size;
     int start = startOf(row);
     if (row >>> PAGE_BITS == pages.length || start + width > pages[row >>> PAGE_BITS].length) {
