@@ -32,7 +32,9 @@ class ManyTablesTest {
           most(N, M) :- below(N, M).
           """);
       String all =
-          "forall(between(1, 3000, _N), ( findall(_M, below(_N, _M), _Ms), _K is _N mod 7, length(_Ms, _K), findall(_M, most(_N, _M), _Best), ( _K = 0 -> _Best = [] ; _Best = [_K] ) ))";
+          "forall(between(1, 3000, _N), ( findall(_M, below(_N, _M), _Ms), _K is _N mod 7,"
+              + " length(_Ms, _K), findall(_M, most(_N, _M), _Best), ( _K = 0 -> _Best = [] ; _Best"
+              + " = [_K] ) ))";
       assertThat(answers(engine, all + ", " + all)).containsExactly("true");
       List<Table> tables = engine.tables();
       assertThat(tables)
@@ -60,11 +62,14 @@ class ManyTablesTest {
     try (Engine engine = Engine.builder().build()) {
       engine.load(
           "test.pl",
-          ":- table half/2. half(N, H) :- ( nb_current(broken, N) -> throw(broken) ; H is N / 2 ).");
+          ":- table half/2. half(N, H) :- ( nb_current(broken, N) -> throw(broken) ; H is N / 2"
+              + " ).");
       assertThat(
               answers(
                   engine,
-                  "nb_setval(broken, 900), forall(between(1, 1000, _N), catch(half(_N, _), broken, true)), nb_setval(broken, no), half(900, A), half(800.0, B), half(800, C)"))
+                  "nb_setval(broken, 900), forall(between(1, 1000, _N), catch(half(_N, _), broken,"
+                      + " true)), nb_setval(broken, no), half(900, A), half(800.0, B), half(800,"
+                      + " C)"))
           .containsExactly("A = 450, B = 400.0, C = 400");
     }
   }
@@ -73,11 +78,11 @@ class ManyTablesTest {
     StringBuilder program =
         new StringBuilder(
             """
-        :- table points/2.
-        points(Y, X) :- address(Y, X).
-        points(Y, W) :- load(Y, X), points(X, Z), points(Z, W).
-        points(Z, W) :- store(Y, X), points(Y, Z), points(X, W).
-        """);
+            :- table points/2.
+            points(Y, X) :- address(Y, X).
+            points(Y, W) :- load(Y, X), points(X, Z), points(Z, W).
+            points(Z, W) :- store(Y, X), points(Y, Z), points(X, W).
+            """);
     for (String relation : List.of("address", "load", "store")) {
       for (int fact = 0; fact < 90; fact++) {
         program.append(
@@ -116,6 +121,20 @@ class ManyTablesTest {
           """);
       assertThat(answers(engine, "path(1, 5001)")).containsExactly("true");
       assertThat(engine.tables()).hasSize(5000);
+    }
+  }
+
+  @Test
+  void anAggregateKeepsItsGroundValuesWhenAnotherKindOfAnswerComes() {
+    try (Engine engine = Engine.builder().build()) {
+      engine.load(
+          "test.pl",
+          """
+          :- table least(_, min).
+          least(K, V) :- member(K-V, [a-5, b-4, a-3, f(_)-7, a-4, b-2, f(1)-8]).
+          """);
+      assertThat(answers(engine, "least(K, V)"))
+          .containsExactlyInAnyOrder("K = a, V = 3", "K = b, V = 2", "K = f(_), V = 7");
     }
   }
 }

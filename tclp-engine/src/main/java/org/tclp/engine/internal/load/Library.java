@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,22 +38,31 @@ import org.tclp.engine.internal.syntax.TermReader;
 public final class Library {
   private static final Map<Indicator, String> FILE_OF = readIndex();
 
-  private Library() {}
+  private final Database database;
+  private final Map<String, Opened> opened = new HashMap<>();
+
+  /** What is left to read of a file, and the private predicates that have been read. */
+  private record Opened(Paragraphs paragraphs, Set<Indicator> hidden) {}
+
+  public Library(Database database) {
+    this.database = database;
+  }
 
   /** The predicates that programs can call. */
   public static Set<Indicator> exports() {
     return Collections.unmodifiableSet(FILE_OF.keySet());
   }
 
-  /** Loads the file that exports a predicate. False if none does. */
-  public static boolean load(Indicator wanted, Database database) {
+  /** Loads a predicate, and those of its file that it may call. False if no file exports it. */
+  public boolean load(Indicator wanted) {
     String file = FILE_OF.get(wanted);
     if (file == null) {
       return false;
     }
-    TermReader reader = new TermReader(file, resource(file), new Operators());
+    Opened source = open(file);
+    TermReader reader =
+        new TermReader(file, source.paragraphs.take(wanted.name().name()), new Operators());
     List<Rule> rules = new ArrayList<>();
-    Set<Indicator> hidden = new HashSet<>();
     for (ReadTerm read = reader.next(); read != null; read = reader.next()) {
       if (read.term() instanceof Struct directive && directive.is(":-", 1)) {
         Struct tabled = (Struct) ((Struct) directive.arg(0)).arg(0);
@@ -67,10 +77,10 @@ public final class Library {
       rules.add(rule);
       Indicator own = rule.indicator();
       if (!file.equals(FILE_OF.get(own))) {
-        hidden.add(own);
+        source.hidden.add(own);
       }
     }
-    Namespace module = Namespace.ofLibrary(file.replace(".pl", ""), hidden);
+    Namespace module = Namespace.ofLibrary(file.replace(".pl", ""), source.hidden);
     Linker linker = new Linker(database);
     for (Rule rule : rules) {
       Rule renamed = linker.rule(new ModuleClause(rule, module, module));
@@ -81,6 +91,15 @@ public final class Library {
           true);
     }
     return true;
+  }
+
+  private Opened open(String file) {
+    Opened source = opened.get(file);
+    if (source == null) {
+      source = new Opened(new Paragraphs(resource(file)), new HashSet<>());
+      opened.put(file, source);
+    }
+    return source;
   }
 
   private static Map<Indicator, String> readIndex() {

@@ -27,6 +27,7 @@ final class SystemLibrary implements Registry {
   private final Catalog catalog;
   private final Surroundings surroundings;
   private final Loader loader;
+  private final Library library;
   private final Builtins builtins;
   private boolean hasDirectives;
 
@@ -35,6 +36,7 @@ final class SystemLibrary implements Registry {
     this.catalog = catalog;
     this.surroundings = surroundings;
     this.loader = loader;
+    library = new Library(database);
     builtins = new Builtins(this, surroundings);
   }
 
@@ -43,7 +45,7 @@ final class SystemLibrary implements Registry {
     if (catalog.isConstraint(name, chosen) || Relation.indicators().contains(name)) {
       database.implement(
           wanted, ConstraintSyntax.posting(name.name(), surroundings.facts()), Purity.PURE);
-    } else if (!Procedures.define(this, name, chosen) && !Library.load(name, database)) {
+    } else if (!Procedures.define(this, name, chosen) && !library.load(name)) {
       if (!hasDirectives) {
         hasDirectives = true;
         DirectiveGoals.define(this, loader);

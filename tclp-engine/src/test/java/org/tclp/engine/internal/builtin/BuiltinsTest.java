@@ -57,8 +57,8 @@ class BuiltinsTest {
 
   @Test
   void theLibraryDefinesAllThatItsIndexLists() {
-    try (Engine engine = Engine.builder().build()) {
-      for (Indicator export : Library.exports()) {
+    for (Indicator export : Library.exports()) {
+      try (Engine engine = Engine.builder().build()) {
         Term head = export.apply(Slot.first(export.arity()));
         assertThat(
                 engine
@@ -74,8 +74,9 @@ class BuiltinsTest {
   void longListsNeedNoStack() {
     try (Engine engine = Engine.builder().build()) {
       String goal =
-          "numlist(1, 100000, _L), maplist(succ, _L, _M), reverse(_M, _R), msort(_R, _S), _S == _M, "
-              + "foldl([_X, _A, _A + _X]>>true, _S, 0, _Sum), copy_term(_Sum, _Copy), _Copy =@= _Sum, N is _Copy";
+          "numlist(1, 100000, _L), maplist(succ, _L, _M), reverse(_M, _R), msort(_R, _S), _S == _M,"
+              + " foldl([_X, _A, _A + _X]>>true, _S, 0, _Sum), copy_term(_Sum, _Copy), _Copy =@="
+              + " _Sum, N is _Copy";
       assertThat(engine.query(goal).toList()).singleElement().hasToString("N = 5000150000");
     }
   }
