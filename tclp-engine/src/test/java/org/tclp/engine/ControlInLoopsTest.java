@@ -151,6 +151,34 @@ class ControlInLoopsTest {
         .containsExactly("X = yes");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "partition(step, [a], _, _)",
+        "partition(step, [a], _, _, _)",
+        "convlist(step, [a], _)",
+        "predsort(step, [a, b], _)",
+        "call_nth(step(a), _)",
+        "call_cleanup(true, step(a))",
+        "setof(X, Y^step(X, Y), _)",
+        "phrase(step, [], _)"
+      })
+  void aLibraryPredicateHasTheEffectsOfTheGoalsThatItCalls(String goal) {
+    String program =
+        ":- table p/0. p. p :- %s, throw(ran). step(_) :- %2$s. step(_, <) :- %2$s."
+            + " step(<, _, _) :- %2$s.";
+    String query = "catch(p, ran, Second = ran)";
+    assertThat(answers(program.formatted(goal, "true"), query, false)).containsExactly("true");
+    assertThat(answers(program.formatted(goal, "nb_setval(k, 1)"), query, false))
+        .containsExactly("Second = ran");
+  }
+
+  @Test
+  void timingAGoalIsAnEffect() {
+    assertThat(answers(":- table p/0. p. p :- throw(ran), time(true).", "catch(p, E, true)", false))
+        .containsExactly("E = ran");
+  }
+
   @Test
   void theQueryTakesTheFirstAnswersOfAnEndlessTable() {
     Map<String, List<String>> expected =

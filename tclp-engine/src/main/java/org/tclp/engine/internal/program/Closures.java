@@ -3,7 +3,6 @@ package org.tclp.engine.internal.program;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Slot;
@@ -17,38 +16,32 @@ final class Closures {
   private Closures() {}
 
   /**
-   * What a goal on a library predicate calls, as far as the text shows. Null if that is not known.
+   * The goals that a call of one of the library's predicates runs. None if the text does not show
+   * them all, or if the predicate has an effect of its own.
    */
-  static @Nullable Term calledBy(Term goal, Database database) {
-    if (!(goal instanceof Struct call) || call.arity() == 0) {
-      return null;
+  static List<Term> calledBy(Term goal, Database database) {
+    if (!(goal instanceof Struct call) || call.is("time", 1)) {
+      return List.of();
     }
-    return switch (call.name().name()) {
-      case "findall",
-          "tfindall",
-          "freeze",
-          "when",
-          "bagof",
-          "setof",
-          "aggregate",
-          "aggregate_all",
-          "limit",
-          "^" ->
-          call.arg(call.is("aggregate_all", 4) ? 2 : 1);
-      case "tnot", "not_exists", "sk_not", "call_delays" -> call.arg(0);
-      case "maplist", "foldl" -> closure(call, call.arity() - 1, database);
-      case "include", "exclude" -> closure(call, 1, database);
-      case "phrase" -> closure(call, 2, database);
-      default -> null;
-    };
+    List<Term> called = new ArrayList<>();
+    for (int i = 0; i < call.arity(); i++) {
+      int added = MetaArguments.addedTo(Indicator.of(call), i);
+      if (added == 0) {
+        called.add(call.arg(i));
+      } else if (added > 0) {
+        Term completed = complete(call.arg(i), Collections.nCopies(added, UNKNOWN));
+        if (!isDefined(completed, database)) {
+          return List.of();
+        }
+        called.add(completed);
+      }
+    }
+    return called;
   }
 
-  private static @Nullable Term closure(Struct call, int added, Database database) {
-    Term goal = complete(call.arg(0), Collections.nCopies(added, UNKNOWN));
+  private static boolean isDefined(Term goal, Database database) {
     return goal instanceof Struct
-            && database.resolve(database.predicate(Indicator.of(goal), false)) != null
-        ? goal
-        : null;
+        && database.resolve(database.predicate(Indicator.of(goal), false)) != null;
   }
 
   /** A closure with more arguments, or a slot if it is no goal yet. */

@@ -37,9 +37,25 @@ public final class MetaArguments {
 
   /** Whether an argument of one of the library's predicates is a goal. */
   public static boolean isGoal(Indicator predicate, int position) {
-    return ofLibrary(predicate).startsWith("0", position)
-        || (position == 1
-            && Set.of("bagof", "setof", "aggregate").contains(predicate.name().name()));
+    return addedTo(predicate, position) == 0;
+  }
+
+  /**
+   * How many arguments one of the library's predicates adds to one of its own before it calls it.
+   * Negative if that is neither a goal nor a closure.
+   */
+  static int addedTo(Indicator predicate, int position) {
+    String letters = ofLibrary(predicate);
+    char letter = position < letters.length() ? letters.charAt(position) : DATA;
+    if (letter != QUALIFIED) {
+      return Character.digit(letter, 10);
+    }
+    // These take the argument apart first, so it keeps its module whole.
+    return switch (predicate.name().name()) {
+      case "bagof", "setof", "aggregate" -> 0;
+      case "phrase" -> 2;
+      default -> -1;
+    };
   }
 
   /** The letters at the end may be left out. */

@@ -66,11 +66,11 @@ public final class PurityAnalysis {
         goals.push(Closures.complete(call.arg(0), List.of(call.args()).subList(1, call.arity())));
       } else {
         Predicate callee = database.resolve(database.predicate(indicator, predicate.isSystem()));
-        Term called =
-            callee != null && callee.isSystem() ? Closures.calledBy(goal, database) : null;
-        if (called != null) {
+        List<Term> called =
+            callee != null && callee.isSystem() ? Closures.calledBy(goal, database) : List.of();
+        if (!called.isEmpty()) {
           note(CallGraph.TNOT.equals(indicator) ? Purity.MODED : Purity.IMPURE, indicator);
-          goals.push(called);
+          called.forEach(goals::push);
         } else if (callee != null && seen.add(callee)) {
           pending.add(callee);
         }
