@@ -5,12 +5,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.tclp.api.term.Atom;
@@ -28,29 +26,25 @@ public final class CallGraph {
   public static final Set<Indicator> NEGATIONS =
       Set.of(TNOT, Indicator.of("not_exists", 1), Indicator.of("sk_not", 1));
 
-  private final Map<Indicator, Predicate> defined = new HashMap<>();
+  private final Database database;
   private final boolean throughData;
 
   /**
    * With {@code throughData}, any term in a body counts as a goal or closure that may be called.
    */
   private CallGraph(Database database, boolean throughData) {
+    this.database = database;
     this.throughData = throughData;
-    for (Predicate predicate : database.userPredicates()) {
-      defined.put(predicate.indicator(), predicate);
-    }
-    defined.putAll(database.aliases());
   }
 
   /** Whether a predicate aggregates, or may be in a loop with one that does. */
   public static boolean loopsWithAggregate(Predicate start, Database database) {
-    CallGraph graph = null;
+    CallGraph graph = new CallGraph(database, true);
     for (Predicate tabled : database.tabledPredicates()) {
-      if (Objects.requireNonNull(tabled.tabling()).aggregates()) {
-        graph = graph == null ? new CallGraph(database, true) : graph;
-        if (graph.reaches(tabled, start) && graph.reaches(start, tabled)) {
-          return true;
-        }
+      if (Objects.requireNonNull(tabled.tabling()).aggregates()
+          && graph.reaches(tabled, start)
+          && graph.reaches(start, tabled)) {
+        return true;
       }
     }
     return false;
@@ -60,13 +54,11 @@ public final class CallGraph {
    * Whether a predicate is, or may give answers to, a table whose result depends on their order.
    */
   public static boolean meetsOrderedTable(Predicate start, Database database) {
-    CallGraph graph = null;
+    CallGraph graph = new CallGraph(database, true);
     for (Predicate tabled : database.tabledPredicates()) {
-      if (Objects.requireNonNull(tabled.tabling()).dependsOnOrder()) {
-        graph = graph == null ? new CallGraph(database, true) : graph;
-        if (graph.reaches(tabled, start)) {
-          return true;
-        }
+      if (Objects.requireNonNull(tabled.tabling()).dependsOnOrder()
+          && graph.reaches(tabled, start)) {
+        return true;
       }
     }
     return false;
@@ -74,23 +66,9 @@ public final class CallGraph {
 
   /** Whether a predicate may be in a loop through {@code tnot/1}. */
   public static boolean loopsThroughNegation(Predicate start, Database database) {
-    if (start.isSystem()) {
-      return true;
-    }
     CallGraph graph = new CallGraph(database, true);
-    for (Predicate reached : graph.reachedFrom(List.of(start))) {
-      for (Term goal : graph.goalsOf(reached)) {
-        if (goal instanceof Struct negation
-            && NEGATIONS.contains(Indicator.of(negation))
-            && (negation.arg(0) instanceof Slot
-                || graph
-                    .reachedFrom(graph.callees(graph.goalsIn(List.of(negation))))
-                    .contains(start))) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return start.isSystem()
+        || graph.reachesAny(List.of(start), reached -> graph.negates(reached, start));
   }
 
   /** Some of those predicates, such that every loop among them passes through one. */
@@ -119,21 +97,39 @@ public final class CallGraph {
     return breakers;
   }
 
-  private boolean reaches(Predicate from, Predicate to) {
-    return reachedFrom(List.of(from)).contains(to);
+  /** Whether a predicate negates a goal that may reach another. */
+  private boolean negates(Predicate caller, Predicate negated) {
+    for (Term goal : goalsOf(caller)) {
+      if (goal instanceof Struct negation
+          && NEGATIONS.contains(Indicator.of(negation))
+          && (negation.arg(0) instanceof Slot
+              || reachesAny(callees(goalsIn(List.of(negation))), negated::equals))) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private Set<Predicate> reachedFrom(Collection<Predicate> starts) {
+  private boolean reaches(Predicate from, Predicate to) {
+    return reachesAny(List.of(from), to::equals);
+  }
+
+  private boolean reachesAny(
+      Collection<Predicate> starts, java.util.function.Predicate<Predicate> wanted) {
     Set<Predicate> seen = new HashSet<>(starts);
-    Deque<Predicate> pending = new ArrayDeque<>(seen);
+    Deque<Predicate> pending = new ArrayDeque<>(starts);
     while (!pending.isEmpty()) {
-      for (Predicate callee : callees(goalsOf(pending.pop()))) {
+      Predicate next = pending.remove();
+      if (wanted.test(next)) {
+        return true;
+      }
+      for (Predicate callee : callees(goalsOf(next))) {
         if (seen.add(callee)) {
-          pending.push(callee);
+          pending.add(callee);
         }
       }
     }
-    return seen;
+    return false;
   }
 
   private List<Term> goalsOf(Predicate caller) {
@@ -164,7 +160,7 @@ public final class CallGraph {
     for (Term goal : goals) {
       Indicator written = Indicator.of(goal);
       for (int added = 0; added <= (throughData ? MOST_ADDED : 0); added++) {
-        Predicate callee = defined.get(new Indicator(written.name(), written.arity() + added));
+        Predicate callee = database.meaning(new Indicator(written.name(), written.arity() + added));
         if (callee != null) {
           callees.add(callee);
         }

@@ -108,7 +108,16 @@ public final class Database {
     return user.values().stream().filter(Predicate::isDefined).toList();
   }
 
-  /** The other names under which some of those were imported. */
+  /** The predicate that the user has defined or imported under a name, if any. */
+  @Nullable Predicate meaning(Indicator name) {
+    Predicate named = user.get(name);
+    if (named == null || named.isDefined()) {
+      return named;
+    }
+    return modules.user.imports.containsKey(name) ? named.standIn : null;
+  }
+
+  /** The other names under which predicates were imported. */
   public Map<Indicator, Predicate> aliases() {
     Map<Indicator, Predicate> aliases = new HashMap<>();
     for (Indicator name : modules.user.imports.keySet()) {
