@@ -61,8 +61,8 @@ public enum Construct {
 
   /** The goal that {@code call/N} calls, given that predicate's arguments. */
   public static Term extend(Term[] arguments) {
-    if (arguments[0] instanceof Struct qualified && qualified.is(":", 2)) {
-      Qualified inner = Qualified.of(qualified);
+    if (Qualified.hasModule(arguments[0])) {
+      Qualified inner = Qualified.of(arguments[0]);
       Term[] unqualified = arguments.clone();
       unqualified[0] = inner.term();
       return Struct.of(":", inner.module(), extend(unqualified));

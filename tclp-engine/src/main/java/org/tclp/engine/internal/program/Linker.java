@@ -32,7 +32,7 @@ public final class Linker {
 
   /** A running goal, which may name a module. */
   public static Term link(Term goal, Database database) {
-    if (!(goal instanceof Struct qualified && qualified.is(":", 2))) {
+    if (!Qualified.hasModule(goal)) {
       return goal;
     }
     database.modules().settle();
@@ -54,11 +54,7 @@ public final class Linker {
   }
 
   private static boolean hasQualifiedArgument(Term head) {
-    return head instanceof Struct struct && Stream.of(struct.args()).anyMatch(Linker::isQualified);
-  }
-
-  private static boolean isQualified(Term term) {
-    return term instanceof Struct struct && struct.is(":", 2);
+    return head instanceof Struct struct && Stream.of(struct.args()).anyMatch(Qualified::hasModule);
   }
 
   private static boolean namesModule(Term body) {
@@ -68,7 +64,7 @@ public final class Linker {
       Construct construct = Construct.of(goal);
       if (construct != null) {
         pending.addAll(construct.goalsIn(goal));
-      } else if (isQualified(goal)) {
+      } else if (Qualified.hasModule(goal)) {
         return true;
       }
     }
@@ -93,7 +89,8 @@ public final class Linker {
     List<Term> goals = new ArrayList<>();
     for (int i = 0; i < letters.length(); i++) {
       if (letters.charAt(i) != MetaArguments.DATA
-          && (isQualified(arguments[i]) || (module.isApart() && rule.body() != Atom.TRUE))) {
+          && (Qualified.hasModule(arguments[i])
+              || (module.isApart() && rule.body() != Atom.TRUE))) {
         Var given = new Var();
         goals.add(Struct.of(QUALIFIED, given, arguments[i]));
         arguments[i] = given;
@@ -117,7 +114,7 @@ public final class Linker {
     if (!(goal instanceof Struct || goal instanceof Atom)) {
       return goal;
     }
-    if (isQualified(goal)) {
+    if (Qualified.hasModule(goal)) {
       return inOtherModule(goal);
     }
     Construct construct = Construct.of(goal);
@@ -171,7 +168,7 @@ public final class Linker {
   }
 
   private Term argument(Term written, char letter, Namespace module) {
-    if (letter == MetaArguments.DATA || isQualified(written)) {
+    if (letter == MetaArguments.DATA || Qualified.hasModule(written)) {
       return written;
     }
     if (letter == '0') {

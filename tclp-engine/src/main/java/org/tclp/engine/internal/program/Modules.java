@@ -89,9 +89,7 @@ public final class Modules {
   /** Another module's dynamic predicate that the claim adds to, if there is one. */
   private @Nullable Definition extended(Namespace module, Indicator name, Claim claim) {
     Definition found = find(module, name);
-    if (found == null
-        || found.module == system
-        || !database.predicate(found.stored, false).isDynamic()) {
+    if (found == null || found.module == system || !predicateOf(found).isDynamic()) {
       return null;
     }
     boolean isOpen =

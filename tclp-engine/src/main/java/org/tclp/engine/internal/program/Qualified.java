@@ -22,6 +22,11 @@ public record Qualified(Term module, Term term) {
     return of(Atom.of("user"), written);
   }
 
+  /** Whether a term is written {@code Module:Term}. */
+  static boolean hasModule(Term term) {
+    return term instanceof Struct struct && struct.is(":", 2);
+  }
+
   /** Another term in the same module. */
   public Term around(Term other) {
     return module == Atom.of("user") ? other : Struct.of(":", module, other);
