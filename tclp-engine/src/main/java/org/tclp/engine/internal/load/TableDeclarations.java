@@ -7,10 +7,10 @@ import java.util.function.Function;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
-import org.tclp.api.term.Rational;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
+import org.tclp.engine.internal.builtin.Declarations;
 import org.tclp.engine.internal.policy.Policies;
 import org.tclp.engine.internal.program.CallGraph;
 import org.tclp.engine.internal.program.Database;
@@ -56,7 +56,7 @@ final class TableDeclarations {
     } else if (item instanceof Struct head && !head.is("/", 2) && !head.is("//", 2)) {
       declareModes(head, Mode::ofTable, tabling, module);
     } else {
-      makeTabled(indicator(item), tabling, module);
+      makeTabled(Declarations.indicator(item), tabling, module);
     }
   }
 
@@ -123,19 +123,5 @@ final class TableDeclarations {
   private static List<Term> items(Term term) {
     boolean list = term == Atom.NIL || (term instanceof Struct struct && struct.is(Atom.CONS, 2));
     return list ? Terms.elements(term) : Terms.conjuncts(term);
-  }
-
-  private static Indicator indicator(Term item) {
-    if (item instanceof Struct slash
-        && (slash.is("/", 2) || slash.is("//", 2))
-        && slash.arg(0) instanceof Atom name
-        && slash.arg(1) instanceof Rational arity
-        && arity.isLong()
-        && arity.longValue() == (char) arity.longValue()) {
-      return new Indicator(name, (int) arity.longValue() + (slash.is("//", 2) ? 2 : 0));
-    }
-    throw ProgramException.error(
-        Struct.of("type_error", Atom.of("predicate_indicator"), item),
-        "cannot table " + item + "; write a name and an arity, as in ':- table path/2.'");
   }
 }

@@ -205,6 +205,8 @@ class LoaderTest {
       p(a) => true. :- initialization(p(_)). | no rule of p/1 matches
       :- consult(absent). | no such file
       :- dynamic p. | a name and an arity
+      :- table p. | a name and an arity
+      :- table p/q. | integer
       a, b. | a comma in place of a full stop
       :- endif. | if(Goal)
       :- if(true). | endif
