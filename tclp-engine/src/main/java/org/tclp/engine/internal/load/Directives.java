@@ -28,17 +28,15 @@ import org.tclp.engine.internal.syntax.TextForm;
 final class Directives {
   private final Loader loader;
   private final Database database;
-  private final Units units;
   private final Unit unit;
   private final Place place;
   private final ModuleDirectives modules;
 
   private static final Atom ALL = Atom.of("all");
 
-  Directives(Loader loader, Units units, Unit unit, Place place) {
+  Directives(Loader loader, Unit unit, Place place) {
     this.loader = loader;
     database = loader.database;
-    this.units = units;
     this.unit = unit;
     this.place = place;
     modules = new ModuleDirectives(database, unit, this::warn);
@@ -112,7 +110,7 @@ final class Directives {
   private void makeMultifile(Namespace module, Indicator name) {
     Predicate predicate = database.modules().share(module, name);
     unit.predicates.add(predicate);
-    units.allowInSeveralFiles(predicate);
+    loader.units.allowInSeveralFiles(predicate);
   }
 
   private void setFlag(Atom flag, Term value) {

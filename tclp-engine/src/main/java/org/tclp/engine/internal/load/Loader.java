@@ -18,45 +18,33 @@ import org.tclp.api.Cancellation;
 import org.tclp.api.Place;
 import org.tclp.api.ProgramException;
 import org.tclp.api.term.Atom;
-import org.tclp.api.term.Indicator;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
-import org.tclp.api.term.Terms;
-import org.tclp.api.term.Var;
-import org.tclp.engine.internal.builtin.Arguments;
 import org.tclp.engine.internal.builtin.Halt;
 import org.tclp.engine.internal.policy.Policies;
 import org.tclp.engine.internal.program.ClauseCompiler;
 import org.tclp.engine.internal.program.Database;
-import org.tclp.engine.internal.program.Linker;
-import org.tclp.engine.internal.program.ModuleClause;
-import org.tclp.engine.internal.program.Modules;
-import org.tclp.engine.internal.program.Predicate;
 import org.tclp.engine.internal.program.Rule;
 import org.tclp.engine.internal.program.Warnings;
 import org.tclp.engine.internal.store.Catalog;
-import org.tclp.engine.internal.syntax.ReadTerm;
 import org.tclp.engine.internal.syntax.SourceText;
-import org.tclp.engine.internal.syntax.TermReader;
 import org.tclp.engine.internal.syntax.TextForm;
 
-/** Reads programs into the database, and runs their directives. */
+/** Loads the files, texts and libraries of a program, each as a unit, and one inside another. */
 public final class Loader {
-  private static final int MOST_ERRORS_LISTED = 20;
   private static final int DEEPEST = 200;
-  private static final Atom END_OF_FILE = Atom.of("end_of_file");
 
   final Database database;
   final Runner runner;
   final Warnings warnings;
   final Catalog catalog;
   final TableDeclarations tables;
+  final Cancellation cancellation;
+  final Units units;
+  final Linkage linkage;
 
   private final ClauseCompiler compiler;
-  private final Cancellation cancellation;
   private final ClassLoader jars;
-  private final Units units;
-  private final Linkage linkage;
 
   private final Map<Path, Unit> files = new HashMap<>();
   private final Map<String, Unit> libraries = new HashMap<>();
@@ -140,7 +128,6 @@ public final class Loader {
   /** Adds a live clause at the end of one of the user's predicates. */
   public void addClause(Term clause, Place place, Function<Term, Place> places) {
     Rule rule = Rule.of(clause);
-
     database.add(
         database.predicate(rule.indicator(), false),
         compiler.compile(rule, Map.of(), place, places),
@@ -154,7 +141,7 @@ public final class Loader {
 
   /** Obeys a declaration for a goal that is running. */
   void obey(Term directive, Place place) {
-    new Directives(this, units, current, place).obey(directive);
+    new Directives(this, current, place).obey(directive);
     database.modules().settle();
   }
 
@@ -180,7 +167,7 @@ public final class Loader {
 
   Unit include(Path file) {
     String text = SourceText.read(file);
-    within(identity(file), () -> read(file.toString(), text));
+    within(identity(file), () -> reader(current).read(file.toString(), text));
     return current;
   }
 
@@ -234,15 +221,7 @@ public final class Loader {
     current = unit;
     database.setDoubleQuotes(TextForm.STRING);
     try {
-      read(unit.name, text);
-      unit.singleSided.close((clause, read) -> handle(clause, read, read.place()));
-      database.modules().settle();
-      if (unit.tablesRecursion) {
-        tables.tableLoops(unit.predicates);
-      }
-      for (int i = 0; i < unit.initializations.size(); i++) {
-        run(unit.initializations.get(i).goal(), unit.initializations.get(i).place());
-      }
+      reader(unit).load(text);
     } catch (Halt e) {
       // The program has asked that the rest of it be left out.
     } finally {
@@ -255,162 +234,7 @@ public final class Loader {
     }
   }
 
-  private void read(String name, String text) {
-    current.sources.add(name);
-    TermReader reader = new TermReader(name, text, database.operators());
-    Place last = Place.UNKNOWN;
-    for (ReadTerm read = next(reader);
-        read != null && read.term() != END_OF_FILE;
-        read = next(reader)) {
-      last = read.place();
-      try {
-        expand(read, last);
-      } catch (ProgramException e) {
-        if (inspection == null) {
-          throw e.at(last);
-        }
-        inspection.errors().add(e.at(last));
-      }
-    }
-    if (name.equals(current.name) && expansion().rewritesTerms()) {
-      expand(database.read(name, END_OF_FILE.name()), last);
-    }
-    if (current.conditions.isOpen() && name.equals(current.name)) {
-      throw Arguments.missing(
-              "endif",
-              Atom.of(name),
-              "an if directive is still open after this clause; add ':- endif.'")
-          .at(last);
-    }
-  }
-
-  /** What a condition skips may be in another system's syntax. */
-  private @Nullable ReadTerm next(TermReader reader) {
-    reader.setDoubleQuotes(database.doubleQuotes());
-    while (true) {
-      cancellation.check();
-      try {
-        return reader.next();
-      } catch (ProgramException e) {
-        if (current.conditions.isSkipping()) {
-          continue;
-        }
-        if (inspection == null) {
-          throw withLaterErrors(e, reader);
-        }
-        inspection.errors().add(e);
-      }
-    }
-  }
-
-  /** Reads on without loading, and attaches the later syntax errors as suppressed ones. */
-  private ProgramException withLaterErrors(ProgramException first, TermReader reader) {
-    for (int listed = 1; listed < MOST_ERRORS_LISTED; ) {
-      cancellation.check();
-      try {
-        ReadTerm read = reader.next();
-        if (read == null) {
-          break;
-        }
-        if (read.term() instanceof Struct directive
-            && directive.is(":-", 1)
-            && directive.arg(0) instanceof Struct op
-            && op.is("op", 3)) {
-          obey(op, read.place());
-        }
-      } catch (ProgramException e) {
-        if (e.place().isKnown()) {
-          first.addSuppressed(e);
-          listed++;
-        }
-      }
-    }
-    return first;
-  }
-
-  /** Hooks are not run in an inspection, nor on a jar's library. */
-  private Expansion expansion() {
-    return new Expansion(
-        database.modules(),
-        current.module,
-        hook -> inspection == null && !current.isLibrary && runner.solveOnce(hook));
-  }
-
-  private void expand(ReadTerm read, Place place) {
-    for (Term term :
-        current.conditions.isSkipping() ? List.of(read.term()) : expansion().of(read.term())) {
-      handle(term, read, place);
-    }
-  }
-
-  private void handle(Term term, ReadTerm read, Place place) {
-    if (term instanceof Struct directive && directive.is(":-", 1)) {
-      if (inspection != null) {
-        inspection.meetDirective(read);
-      }
-      if (!current.conditions.obey(directive.arg(0), runner) && !current.conditions.isSkipping()) {
-        direct(directive.arg(0), place);
-      }
-    } else if (current.conditions.isSkipping() || term == END_OF_FILE) {
-      return;
-    } else if (term instanceof Struct query && query.is("?-", 1)) {
-      if (term == read.term()) {
-        current.queries.add(Sentence.goal("?-", query.arg(0), read, current));
-      } else {
-        direct(query.arg(0), place);
-      }
-    } else {
-      Term clause = current.singleSided.translate(term, current.module.name, read);
-      define(
-          new Sentence(ModuleClause.of(clause, current.module, database.modules()), read, current),
-          place);
-    }
-  }
-
-  private void define(Sentence sentence, Place place) {
-    Indicator name = sentence.clause().rule().indicator();
-    Predicate predicate =
-        database.modules().define(sentence.clause().owner(), name, Modules.Claim.CLAUSE);
-    if (!predicate.isDefined()) {
-      Dialects.checkDefinition(name, warnings, place);
-      if (inspection != null && Expansion.isHook(name)) {
-        warnings.warn(place, "the program is only read here, so " + name + " rewrites nothing");
-      }
-    }
-    units.noteClause(current, predicate, place);
-    linkage.add(sentence, predicate);
-    if (inspection != null) {
-      inspection.add(sentence);
-    }
-  }
-
-  /** Declarations need no machine, which spares wiring a domain that a later one replaces. */
-  private void direct(Term directive, Place place) {
-    Directives directives = new Directives(this, units, current, place);
-    List<Term> goals = Terms.conjuncts(directive);
-    int obeyed = 0;
-    while (obeyed < goals.size()
-        && !(goals.get(obeyed) instanceof Var)
-        && directives.obey(goals.get(obeyed))) {
-      obeyed++;
-    }
-    if (obeyed < goals.size()) {
-      run(Terms.conjunction(goals.subList(obeyed, goals.size())), place);
-    }
-  }
-
-  private void run(Term goal, Place place) {
-    if (inspection != null) {
-      inspection.skip(goal, place, current);
-      return;
-    }
-    try {
-      database.modules().settle();
-      if (!runner.solveOnce(new Linker(database).goal(goal, current.module))) {
-        warnings.warn(place, "the directive failed");
-      }
-    } catch (ProgramException e) {
-      throw e.at(place);
-    }
+  private UnitReader reader(Unit unit) {
+    return new UnitReader(this, unit, inspection);
   }
 }
