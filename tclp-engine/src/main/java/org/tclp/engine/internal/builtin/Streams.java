@@ -15,7 +15,6 @@ import org.tclp.api.term.Terms;
 import org.tclp.engine.internal.machine.Context;
 import org.tclp.engine.internal.program.Purity;
 import org.tclp.engine.internal.syntax.SourceText;
-import org.tclp.engine.internal.syntax.TextForm;
 
 /** The open streams of one engine, and the predicates that open, choose and close them. */
 final class Streams {
@@ -153,14 +152,13 @@ final class Streams {
   }
 
   private boolean capture(Context context, Term[] args) {
-    TextForm form = Texts.sinkForm(args[0]);
+    Sink sink = Sink.of(args[0]);
     StringBuilder text = new StringBuilder();
     Term before = currentOutput;
     Term capturing = add(outputs, new Output(text, false));
     currentOutput = capturing;
     try {
-      return context.solveOnce(args[1])
-          && context.unify(((Struct) args[0]).arg(0), form.of(text.toString()));
+      return context.solveOnce(args[1]) && sink.take(text.toString(), context);
     } finally {
       outputs.remove(capturing);
       currentOutput = before;

@@ -8,7 +8,6 @@ import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
 import org.tclp.api.term.Text;
 import org.tclp.engine.internal.syntax.Numerals;
-import org.tclp.engine.internal.syntax.TextForm;
 
 /** The text that a term stands for. */
 public final class Texts {
@@ -39,14 +38,6 @@ public final class Texts {
   /** As {@link #any}, but {@code []} is the atom with that name. */
   static String loose(Term term) {
     return term == Atom.NIL ? atomic(term) : any(term);
-  }
-
-  /** The form that a sink such as {@code atom(A)} asks for. */
-  static TextForm sinkForm(Term sink) {
-    if (Arguments.compound(sink).arity() != 1) {
-      throw ProgramException.domain("output_sink", sink);
-    }
-    return TextForm.named(((Struct) sink).name());
   }
 
   static int code(Term term) {

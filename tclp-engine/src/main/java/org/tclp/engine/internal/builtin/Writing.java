@@ -149,7 +149,7 @@ final class Writing {
                 output == null ? 0 : output.column())
             .fill();
     if (output == null) {
-      return context.unify(((Struct) target).arg(0), Texts.sinkForm(target).of(text));
+      return Sink.of(target).take(text, context);
     }
     output.write(text);
     return true;
