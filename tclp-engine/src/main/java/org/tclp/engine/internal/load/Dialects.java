@@ -19,7 +19,7 @@ final class Dialects {
       clpr/clpr_dump aggregates between sort format write read dynamic iso iso_misc classic
       default dcg hiord hiordlib assertions regtypes datafacts terms_vars streams stream_utils
       operators basics standard setof tables machine listutil num_vars numbervars string assert
-      consult curr_sym error_handler dcgs usermod wfs
+      consult curr_sym error_handler dcgs usermod wfs writef
       """
               .replace('\n', ' ')
               .split(" ", -1));

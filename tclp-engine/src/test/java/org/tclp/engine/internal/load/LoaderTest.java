@@ -175,6 +175,12 @@ class LoaderTest {
   }
 
   @Test
+  void readsAWholeFile() throws IOException {
+    Path data = file("data.txt", "a\nb\n");
+    assertThat(solve("read_file_to_string('" + data + "', S, [])")).isEqualTo("S = \"a\\nb\\n\"");
+  }
+
+  @Test
   void aFileThatIncludesItselfIsRefused() throws IOException {
     Path loop = file("loop.pl", ":- include(loop).");
     assertThatThrownBy(() -> engine.load(loop)).hasMessageContaining("includes itself");

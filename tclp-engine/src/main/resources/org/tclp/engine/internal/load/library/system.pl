@@ -43,6 +43,15 @@ call_nth(Goal, Nth) :-
     ( nonvar(Nth) -> Nth =:= Count, ! ; Nth = Count ).
 
 random(X) :- X is random_float.
+
+random(Low, High, X) :-
+    must_be(number, Low),
+    must_be(number, High),
+    (   integer(Low), integer(High)
+    ->  X is Low + random(High - Low)
+    ;   X is Low + (High - Low) * random_float
+    ).
+
 random_between(Low, High, X) :- Low =< High, X is Low + random(High - Low + 1).
 
 random_member(X, List) :-
@@ -104,6 +113,16 @@ see(File) :- open(File, read, Stream), set_input(Stream).
 seen :- current_input(Stream), close(Stream).
 tell(File) :- open(File, write, Stream), set_output(Stream).
 told :- current_output(Stream), close(Stream).
+
+read_file_to_string(File, String, Options) :-
+    open(File, read, Stream, Options),
+    get_code(Stream, First),
+    codes_from(First, Stream, Codes),
+    close(Stream),
+    string_codes(String, Codes).
+
+codes_from(-1, _, []) :- !.
+codes_from(Code, Stream, [Code|Codes]) :- get_code(Stream, Next), codes_from(Next, Stream, Codes).
 
 ttyflush :- flush_output(user_output).
 
