@@ -12,7 +12,8 @@ final class Conditions {
   private enum Branch {
     TAKEN,
     NONE_TAKEN_YET,
-    OVER
+    OVER,
+    UNIT_TESTS
   }
 
   private final Deque<Branch> open = new ArrayDeque<>();
@@ -21,13 +22,23 @@ final class Conditions {
     return !open.isEmpty() && open.peek() != Branch.TAKEN;
   }
 
-  boolean isOpen() {
-    return !open.isEmpty();
+  boolean lacksEndif() {
+    return open.stream().anyMatch(branch -> branch != Branch.UNIT_TESTS);
+  }
+
+  /** Skips all up to the next {@code end_tests} directive. */
+  void skipUnitTests() {
+    open.push(Branch.UNIT_TESTS);
   }
 
   /** Obeys {@code if}, {@code elif}, {@code else} or {@code endif}. False for any other goal. */
   boolean obey(Term directive, Runner runner) {
-    switch (Indicator.of(directive).toString()) {
+    String indicator = Indicator.of(directive).toString();
+    if (open.peek() == Branch.UNIT_TESTS && indicator.equals("end_tests/1")) {
+      open.pop();
+      return true;
+    }
+    switch (indicator) {
       case "if/1" -> open.push(isSkipping() ? Branch.OVER : test(directive, runner));
       case "elif/1" ->
           open.push(

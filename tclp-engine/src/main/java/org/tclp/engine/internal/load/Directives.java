@@ -86,9 +86,26 @@ final class Directives {
       case "module/2", "module/3" -> module(args);
       case "export/1" -> modules.begin(new Var(), args[0]);
       case "use_package/1" -> usePackages(args[0]);
+      case "begin_tests/1", "begin_tests/2", "run_tests/0", "run_tests/1" -> {
+        return skipUnitTests(Indicator.of(directive));
+      }
       default -> {
         return Dialects.isHint(indicator);
       }
+    }
+    return true;
+  }
+
+  /** False if the program has a test framework of its own, whose directive is a goal. */
+  private boolean skipUnitTests(Indicator directive) {
+    if (!database.modules().hooks(unit.module, directive).isEmpty()) {
+      return false;
+    }
+    if (directive.name().name().equals("begin_tests")) {
+      unit.conditions.skipUnitTests();
+      warn("plunit is not supported, so all up to end_tests is left out");
+    } else {
+      warn("plunit is not supported, so no test is run");
     }
     return true;
   }

@@ -70,7 +70,7 @@ final class UnitReader {
     if (name.equals(unit.name) && expansion().rewritesTerms()) {
       expand(database.read(name, END_OF_FILE.name()), last);
     }
-    if (unit.conditions.isOpen() && name.equals(unit.name)) {
+    if (unit.conditions.lacksEndif() && name.equals(unit.name)) {
       throw Arguments.missing(
               "endif",
               Atom.of(name),

@@ -181,6 +181,29 @@ class LoaderTest {
   }
 
   @Test
+  void leavesOutUnitTests() {
+    engine.load(
+        "program",
+        """
+        p(1).
+        :- begin_tests(p).
+        :- if(true). p(2). :- endif.
+        test(one) :- p(1).
+        :- end_tests(p).
+        p(3).
+        """);
+    assertThat(solve("p(X), \\+ current_predicate(test/1)")).isEqualTo("X = 1 ; X = 3");
+    assertThat(warnings).singleElement().asString().contains("end_tests");
+  }
+
+  @Test
+  void aProgramMayDefineItsOwnUnitTests() {
+    engine.load(
+        "program", "begin_tests(_). end_tests(_). :- begin_tests(p). p(1). :- end_tests(p).");
+    assertThat(solve("p(X)")).isEqualTo("X = 1");
+  }
+
+  @Test
   void aFileThatIncludesItselfIsRefused() throws IOException {
     Path loop = file("loop.pl", ":- include(loop).");
     assertThatThrownBy(() -> engine.load(loop)).hasMessageContaining("includes itself");
@@ -195,6 +218,7 @@ class LoaderTest {
       :- use_package(fsyntax). | fsyntax
       :- set_prolog_flag(unknown, fail). | unknown
       portray(a). | portray/1
+      :- run_tests. | no test is run
       :- fail. | failed
       """)
   void warnsOfWhatHasNoEffect(String program, String named) {
