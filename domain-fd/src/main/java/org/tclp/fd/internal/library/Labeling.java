@@ -32,8 +32,8 @@ final class Labeling {
    */
   private static final Atom VALUES = Atom.of("$fd_values");
 
-  /** {@code '$fd_level'(Goal, Options, Variables)} posts a goal on an objective, and labels. */
-  private static final Atom LEVEL = Atom.of("$fd_level");
+  /** {@code '$fd_level'(Goal, Options, Variables)} posts a goal, and labels. */
+  static final Atom LEVEL = Atom.of("$fd_level");
 
   private final Model model;
   private final Network network;
@@ -52,7 +52,7 @@ final class Labeling {
     for (Term option : options) {
       if (option instanceof Struct goal && (goal.is("min", 1) || goal.is("max", 1))) {
         objective = objective == null ? goal : objective;
-      } else {
+      } else if (!Lottery.isOption(option)) {
         plain.add(option);
       }
     }
@@ -65,9 +65,12 @@ final class Labeling {
                 + " bound; give it both, as in X in 0..9");
       }
     }
-    return objective == null
+    if (objective != null) {
+      return levels(strategy, objective, options, variables);
+    }
+    return plain.size() == options.size()
         ? children(strategy.toCode(), variables)
-        : levels(strategy, objective, options, variables);
+        : new Lottery(options).children(strategy, variables, unknowns);
   }
 
   List<Term> branch(Struct call) {

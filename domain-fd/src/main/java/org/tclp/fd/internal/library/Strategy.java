@@ -66,7 +66,8 @@ record Strategy(Selection selection, Order order, Branching branching) {
           Struct.of("domain_error", Atom.of("labeling_option"), option),
           "labeling/2 has no option "
               + option
-              + "; it has leftmost, ff, ffc, min, max; up, down; step, enum, bisect; min(Expr), max(Expr)");
+              + "; it has leftmost, ff, ffc, min, max, random_variable(Seed); up, down, random_value(Seed);"
+              + " step, enum, bisect; min(Expr), max(Expr)");
     }
     return strategy;
   }
