@@ -67,7 +67,20 @@ public final class Cumulative extends Propagator {
       since = change.getKey();
       load = load.plus(change.getValue());
     }
-    return !fixed || retire();
+    return fitsAltogether() && (!fixed || retire());
+  }
+
+  /** Whether all the work fits in the time that there is, though no part of it may be certain. */
+  private boolean fitsAltogether() {
+    Int work = Int.ZERO;
+    Int first = Int.SUP;
+    Int last = Int.INF;
+    for (Task task : tasks) {
+      work = work.plus(task.duration.low().times(task.use.low()));
+      first = first.min(task.start.low());
+      last = last.max(task.end.high());
+    }
+    return !first.isFinite() || !last.isFinite() || !limit.times(last.minus(first)).isBelow(work);
   }
 
   private boolean makeRoom(List<Part> parts, Part stretch) {
