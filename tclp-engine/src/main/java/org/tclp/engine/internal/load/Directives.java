@@ -28,17 +28,15 @@ import org.tclp.engine.internal.syntax.TextForm;
 final class Directives {
   private final Loader loader;
   private final Database database;
-  private final Units units;
   private final Unit unit;
   private final Place place;
   private final ModuleDirectives modules;
 
   private static final Atom ALL = Atom.of("all");
 
-  Directives(Loader loader, Units units, Unit unit, Place place) {
+  Directives(Loader loader, Unit unit, Place place) {
     this.loader = loader;
     database = loader.database;
-    this.units = units;
     this.unit = unit;
     this.place = place;
     modules = new ModuleDirectives(database, unit, this::warn);
@@ -88,9 +86,26 @@ final class Directives {
       case "module/2", "module/3" -> module(args);
       case "export/1" -> modules.begin(new Var(), args[0]);
       case "use_package/1" -> usePackages(args[0]);
+      case "begin_tests/1", "begin_tests/2", "run_tests/0", "run_tests/1" -> {
+        return skipUnitTests(Indicator.of(directive));
+      }
       default -> {
         return Dialects.isHint(indicator);
       }
+    }
+    return true;
+  }
+
+  /** False if the program has a test framework of its own, whose directive is a goal. */
+  private boolean skipUnitTests(Indicator directive) {
+    if (!database.modules().hooks(unit.module, directive).isEmpty()) {
+      return false;
+    }
+    if (directive.name().name().equals("begin_tests")) {
+      unit.conditions.skipUnitTests();
+      warn("plunit is not supported, so all up to end_tests is left out");
+    } else {
+      warn("plunit is not supported, so no test is run");
     }
     return true;
   }
@@ -112,7 +127,7 @@ final class Directives {
   private void makeMultifile(Namespace module, Indicator name) {
     Predicate predicate = database.modules().share(module, name);
     unit.predicates.add(predicate);
-    units.allowInSeveralFiles(predicate);
+    loader.units.allowInSeveralFiles(predicate);
   }
 
   private void setFlag(Atom flag, Term value) {
