@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.zip.ZipEntry;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tclp.api.domain.Domain;
 import org.tclp.api.domain.Solver;
 import org.tclp.api.term.Indicator;
+import org.tclp.engine.spi.AnswerPolicy;
+import org.tclp.engine.spi.Offer;
 import org.tclp.engine.spi.Policy;
 
 class PluginTest {
@@ -65,6 +68,26 @@ class PluginTest {
     @Override
     public String name() {
       return "rational";
+    }
+  }
+
+  /** Keeps one answer of each shape, and says so. */
+  public static class Lossy implements AnswerPolicy {
+    @Override
+    public String name() {
+      return "lossy";
+    }
+
+    @Override
+    public Decision decide(Offer answer) {
+      return answer.alike().isEmpty()
+          ? new Save(answer, List.of())
+          : new Discard(answer.alike().get(0));
+    }
+
+    @Override
+    public boolean mayBeIncomplete() {
+      return true;
     }
   }
 
@@ -141,6 +164,16 @@ class PluginTest {
         .containsOnlyOnce("Faulty." + method + " (Faulty.java:" + line + ")")
         .contains("NumberFormatException");
     assertThat(result.exit()).isEqualTo(exit);
+  }
+
+  @Test
+  void theProjectionsAreNotBlamedForAnIncompletePolicy() throws IOException {
+    Path jar = jar("META-INF/services/" + Policy.class.getName(), Lossy.class.getName());
+    Path program = Files.writeString(folder.resolve("p.pl"), ":- table p/1.\np(1).\np(2).\n");
+    assertThat(Tclp.run("run", program, "-q", "p(X)", "--plugin", jar, "--answers=lossy"))
+        .isEqualTo(
+            new Tclp(
+                0, "X = 1.\n", "tclp: warning: with these strategies the result may be incomplete\n"));
   }
 
   @Test

@@ -122,12 +122,14 @@ public final class EngineSetup {
   public static List<String> warnOfCaveats(Engine engine, Console console) {
     List<String> caveats = caveats(engine);
     for (String caveat : caveats) {
-      console.note("tclp: warning: with these projections the result " + caveat);
+      // An answer policy can miss answers too, but only a projection can add some.
+      String cause = caveat.equals(UNSOUND) ? "projections" : "strategies";
+      console.note("tclp: warning: with these " + cause + " the result " + caveat);
     }
     return caveats;
   }
 
-  /** What Table 2 of the paper says of the engine's projections. */
+  /** What Table 2 says of the engine's projections, and its policies of themselves. */
   public static List<String> caveats(Engine engine) {
     List<String> caveats = new ArrayList<>();
     if (engine.mayBeUnsound()) {
