@@ -194,6 +194,27 @@ class RunTest {
   }
 
   @Test
+  void aNegatedApproximationIsIncompleteInJsonWhileItsTablesLast() throws IOException {
+    Path program =
+        file(
+            "a.pl",
+            """
+            :- table p/2, q/2.
+            p(X, Y) :- X #> 0, Y #> 0, X + Y #< 10.
+            q(X, Y) :- X #> 0, Y #> 0, tnot(p(X, Y)).
+            ?- p(X, Y).
+            ?- q(X, Y).
+            ?- q(9, 9) ; abolish_all_tables.
+            ?- p(X, Y).
+            """);
+    Tclp result = Tclp.run("run", program, "--format=json", "--answer-projection=over");
+    assertThat(JsonParser.parseString(result.out()).getAsJsonArray())
+        .extracting(query -> query.getAsJsonObject().get("warnings").toString())
+        .extracting(warnings -> warnings.contains("may be incomplete"))
+        .containsExactly(false, true, true, false);
+  }
+
+  @Test
   void aMixtureOfDomainsIsLabelledInJson() {
     Tclp result =
         Tclp.run(

@@ -348,4 +348,12 @@ public final class Query implements Iterable<Answer>, AutoCloseable {
   public boolean mayBeUnsound() {
     return session.doubts().areRaised();
   }
+
+  /**
+   * Whether the answers so far, or those of a table, rest on a negation that may have left out
+   * solutions, such as that of an approximate table. Ask before the next query starts.
+   */
+  public boolean mayBeIncomplete() {
+    return session.doubts().mayMiss();
+  }
 }

@@ -78,11 +78,7 @@ final class JsonFormat implements Format {
     if (undefined > 0) {
       json.name("undefined").value(undefined);
     }
-    Set<String> warnings = new LinkedHashSet<>(caveats);
-    if (current != null && current.mayBeUnsound()) {
-      warnings.add(EngineSetup.UNSOUND);
-    }
-    strings("warnings", List.copyOf(warnings));
+    strings("warnings", warnings());
     if (statistics != null) {
       json.name("statistics").beginObject();
       for (Map.Entry<String, Long> counted : statistics.counts().entrySet()) {
@@ -91,6 +87,18 @@ final class JsonFormat implements Format {
       json.endObject();
     }
     endObject(status, failure);
+  }
+
+  /** What was known before the query, and what it met. */
+  private List<String> warnings() {
+    Set<String> warnings = new LinkedHashSet<>(caveats);
+    if (current != null && current.mayBeUnsound()) {
+      warnings.add(EngineSetup.UNSOUND);
+    }
+    if (current != null && current.mayBeIncomplete()) {
+      warnings.add(EngineSetup.INCOMPLETE);
+    }
+    return List.copyOf(warnings);
   }
 
   @Override

@@ -53,6 +53,9 @@ public final class EngineSetup {
   /** The caveat of a result that may have too many answers. */
   public static final String UNSOUND = "may be unsound";
 
+  /** The caveat of a result that may have too few. */
+  public static final String INCOMPLETE = "may be incomplete";
+
   private final Arguments arguments;
   private final Console console;
   private final Watch watch;
@@ -136,7 +139,7 @@ public final class EngineSetup {
       caveats.add(UNSOUND);
     }
     if (engine.mayBeIncomplete()) {
-      caveats.add("may be incomplete");
+      caveats.add(INCOMPLETE);
     }
     return caveats;
   }

@@ -216,11 +216,10 @@ public final class Complement {
         if (!mayAssumeSorts) {
           throw cannotState("a variable may be of any sort");
         }
-        domains.doubts.raise(
+        domains.doubts.raiseAboutNegation(
             "tnot/1 took a free variable to be of the domain "
                 + domains.chosen().get(domain).name()
-                + ", and left out other terms; constrain it before the negation",
-            true);
+                + ", and left out other terms; constrain it before the negation");
       }
     }
   }

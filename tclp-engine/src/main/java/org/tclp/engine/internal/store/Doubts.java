@@ -8,6 +8,8 @@ public final class Doubts {
   private final Consumer<String> warning;
   private @Nullable String aboutTables;
   private boolean aboutQuery;
+  private boolean tablesMayMiss;
+  private boolean queryMayMiss;
 
   /** The warning is given once for each query that is in doubt. */
   public Doubts(Consumer<String> warning) {
@@ -17,6 +19,7 @@ public final class Doubts {
   /** Tables outlive a query, and so does a doubt about them. */
   public void beginQuery() {
     aboutQuery = false;
+    queryMayMiss = tablesMayMiss;
     if (aboutTables != null) {
       raise(aboutTables, true);
     }
@@ -24,6 +27,7 @@ public final class Doubts {
 
   public void forgetTables() {
     aboutTables = null;
+    tablesMayMiss = false;
   }
 
   /** Whether the answers of the latest query are in doubt. */
@@ -31,8 +35,20 @@ public final class Doubts {
     return aboutQuery;
   }
 
+  /** Whether the latest query may also have missed answers. */
+  public boolean mayMiss() {
+    return queryMayMiss;
+  }
+
   boolean areRaised(boolean inTable) {
     return aboutQuery && (!inTable || aboutTables != null);
+  }
+
+  /** An inexact negation can err on either side. */
+  void raiseAboutNegation(String cause) {
+    tablesMayMiss = true;
+    queryMayMiss = true;
+    raise(cause, true);
   }
 
   void raise(String cause, boolean inTable) {

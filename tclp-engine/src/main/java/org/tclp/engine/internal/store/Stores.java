@@ -178,8 +178,8 @@ public final class Stores implements StoreContext {
 
   /** Labels the result, since a negation turns an approximation to its other side. */
   public void doubtNegation() {
-    domains.doubts.raise(
-        "it negates an approximate table, so answers may be wrong as well as missing", true);
+    domains.doubts.raiseAboutNegation(
+        "it negates an approximate table, so answers may be wrong as well as missing");
   }
 
   /** Labels the result if the proof that a {@code \+} has found since that clock is undefined. */
