@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.tclp.api.StoppedException;
-import org.tclp.bench.internal.workload.Workload;
 import org.tclp.cli.internal.Arguments;
 import org.tclp.cli.internal.Command;
 import org.tclp.cli.internal.Exit;
@@ -62,11 +61,12 @@ public final class BenchCommand implements Command {
     Duration limit = Objects.requireNonNullElse(arguments.seconds(TIMEOUT), USUAL_LIMIT);
     Path out =
         Arguments.path(Objects.requireNonNullElse(arguments.value(TimingOptions.OUT), USUAL_OUT));
-    Stopwatch stopwatch = new Stopwatch(invocation, limit, out);
+    Workloads workloads = new Workloads(out);
+    Stopwatch stopwatch = new Stopwatch(invocation, limit, out, workloads);
     try {
       List<Input> inputs = new ArrayList<>();
       for (Input input : Input.all(arguments)) {
-        inputs.add(withWorkloads(input, out));
+        inputs.add(workloads.generate(input));
       }
       Plan plan = new Plan(invocation, inputs);
       Files.createDirectories(out);
@@ -124,25 +124,5 @@ public final class BenchCommand implements Command {
       }
     }
     return exit;
-  }
-
-  /** Puts a generated program, at the scale of the size, for each name of a workload. */
-  private static Input withWorkloads(Input input, Path out) throws IOException {
-    List<String> files = new ArrayList<>();
-    for (Path file : input.arguments().files()) {
-      String name = String.valueOf(file.getFileName());
-      if (Files.isRegularFile(file) || !Workload.NAMES.contains(name)) {
-        files.add(file.toString());
-        continue;
-      }
-      String scale = input.size().isEmpty() ? ProgramBenchmark.USUAL_SCALE : input.size();
-      Workload workload = Workload.generate(name, Double.parseDouble(scale), 1);
-      String text =
-          ":- domain('%s').\n%s\n?- %s.\n"
-              .formatted(workload.domain(), workload.program(), workload.query());
-      Path generated = Files.createDirectories(out).resolve(name + "-" + scale + ".pl");
-      files.add(Files.writeString(generated, text).toString());
-    }
-    return new Input(input.program(), input.size(), input.arguments().with(files, text -> text));
   }
 }

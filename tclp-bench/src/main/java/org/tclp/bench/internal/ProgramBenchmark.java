@@ -55,6 +55,10 @@ public class ProgramBenchmark {
   @Param("-1")
   public long count;
 
+  /** For a file: the right number of its most general answers, if that is known. */
+  @Param("-1")
+  public long general;
+
   @Param(Parameter.NONE)
   public String domain;
 
@@ -108,16 +112,16 @@ public class ProgramBenchmark {
       engine.load(program, workload.program());
       goal = () -> engine.query(workload.query());
       List<Answer> found = goal.get().toList();
-      // A strategy that keeps covered answers has more of them, but the same most general ones.
-      Check.count(
-          found.size() == workload.answers() ? found.size() : mostGeneral(found),
-          workload.answers());
+      MostGeneral.check(found, workload.answers(), invocation);
       expected = found.size();
     } else {
       // This wires the domains, whose time is not the query's.
       engine.domainStatistics();
       goal = () -> setup.queries(engine).get(0);
       expected = count >= 0 ? count : take(answer -> {});
+      if (general >= 0 && general != expected) {
+        MostGeneral.check(goal.get().toList(), general, invocation);
+      }
     }
   }
 
@@ -142,17 +146,6 @@ public class ProgramBenchmark {
         new Syntax("run", "", new RunCommand()).parse(words.toArray(String[]::new));
     ConfigFile.complete(arguments, RunCommand.OPTIONS, List.of(), console);
     return new Invocation(Input.only(arguments), console, new Watch(console));
-  }
-
-  private static long mostGeneral(List<Answer> found) {
-    List<Answer> kept = new ArrayList<>();
-    for (Answer answer : found) {
-      if (kept.stream().noneMatch(other -> other.covers(answer))) {
-        kept.removeIf(answer::covers);
-        kept.add(answer);
-      }
-    }
-    return kept.size();
   }
 
   @Benchmark

@@ -26,18 +26,20 @@ import org.tclp.cli.internal.setup.TimingOptions;
 /** Times one run on JMH, which has a process of its own so that a hang ends only that run. */
 final class Stopwatch {
   private static final int USUAL_ITERATIONS = 6;
-  private static final Pattern CAUSE = Pattern.compile("<failure>\\s+(.*)");
+  private static final Pattern CAUSE = Pattern.compile("<failure>\\s+(?:\\S+IllegalStateException: )?(.*)");
 
   private final Watch watch;
   private final Path out;
+  private final Workloads workloads;
   private final long expected;
   private final List<String> schedule = new ArrayList<>();
   private final Duration deadline;
   private StandardOpenOption logging = StandardOpenOption.TRUNCATE_EXISTING;
 
   /** {@code limit} is for one run of the query. */
-  Stopwatch(Invocation invocation, Duration limit, Path out) {
+  Stopwatch(Invocation invocation, Duration limit, Path out, Workloads workloads) {
     this.out = out;
+    this.workloads = workloads;
     watch = invocation.watch();
     Arguments arguments = invocation.arguments();
     expected = arguments.natural(TimingOptions.EXPECT, -1);
@@ -116,6 +118,8 @@ final class Stopwatch {
         "program=" + Parameter.NONE,
         "-p",
         "count=" + trial.answerCount(),
+        "-p",
+        "general=" + workloads.answersOf(trial).orElse(-1),
         "-p",
         "options=" + Parameter.of(trial.run().words()));
     return words;

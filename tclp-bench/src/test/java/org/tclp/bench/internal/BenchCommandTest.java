@@ -17,11 +17,30 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tclp.bench.internal.chart.Charts;
 import org.tclp.bench.internal.chart.Point;
+import org.tclp.bench.internal.workload.Workload;
+import org.tclp.engine.spi.AnswerPolicy;
+import org.tclp.engine.spi.Offer;
+import org.tclp.engine.spi.Policy;
 import picocli.CommandLine;
 
 /** Starts the command as the jar does, with one short iteration. */
 class BenchCommandTest {
   @TempDir Path folder;
+
+  /** Keeps one answer of each shape, and does not say so. */
+  public static class Lossy implements AnswerPolicy {
+    @Override
+    public String name() {
+      return "lossy";
+    }
+
+    @Override
+    public Decision decide(Offer answer) {
+      return answer.alike().isEmpty()
+          ? new Save(answer, List.of())
+          : new Discard(answer.alike().get(0));
+    }
+  }
 
   private String bench(int exit, String... words) throws IOException, InterruptedException {
     List<String> command =
@@ -112,6 +131,32 @@ class BenchCommandTest {
         .extracting(row -> row.get("outcome"))
         .containsExactly("out of time", "error", "finished");
     assertThat(folder.resolve("target/benchmarks/charts.svg")).content().contains("out of time");
+  }
+
+  @Test
+  void aWorkloadIsHeldAgainstItsDirectAlgorithm() throws Exception {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("plugin/META-INF/services"))
+            .resolve(Policy.class.getName()),
+        Lossy.class.getName());
+    long right = Workload.generate("routes-ranges", 0.2, 1).answers();
+    assertThat(
+            bench(
+                1,
+                "program",
+                "routes-ranges",
+                "--size=0.2",
+                "--plugin=plugin",
+                "--answers=lossy,keep,merge",
+                "--warmups=0",
+                "--iterations=1",
+                "--iteration-time=0.01"))
+        .contains("wrong result: expected " + right + " answers");
+    List<CSVRecord> rows = rows("target/benchmarks/results.csv");
+    assertThat(rows)
+        .extracting(row -> row.get("outcome"))
+        .containsExactly("error", "finished", "finished");
+    assertThat(rows).extracting(row -> Long.valueOf(row.get("answers"))).doesNotContain(right);
   }
 
   @Test

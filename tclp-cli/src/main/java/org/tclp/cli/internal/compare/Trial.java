@@ -43,7 +43,7 @@ public record Trial(
   }
 
   /** Whether its answers are the program's, by Table 2 of the paper. */
-  boolean isExact() {
+  public boolean isExact() {
     return finished() && caveats.isEmpty();
   }
 

@@ -16,7 +16,7 @@ import org.tclp.cli.internal.Option;
 
 /** Loads the tables that {@code --facts} names: one fact for each row. */
 public final class Facts {
-  private static final Option FACTS =
+  public static final Option FACTS =
       Option.repeated("facts", "NAME=FILE", "Load each row of a CSV or TSV file as a fact NAME.");
   private static final Option HEADER =
       Option.repeated("header", "[NAME=]yes|no", "Whether a table starts with a header.");
