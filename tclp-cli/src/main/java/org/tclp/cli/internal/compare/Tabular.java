@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,9 +23,13 @@ public final class Tabular {
           "<", "\\textless{}",
           ">", "\\textgreater{}",
           "|", "\\textbar{}",
+          "\"", "\\texttt{\\char34}",
           "[", "{[}",
           "*", "{*}",
           "±", "$\\pm$");
+
+  /** Between these TeX would make a dash or a mark of its own from two characters. */
+  private static final Pattern LIGATURE = Pattern.compile("(?<=([-'`,]))(?=\\1)|(?<=[!?])(?=`)");
 
   private final List<Map<String, @Nullable Object>> rows;
   private final List<String> headings;
@@ -81,10 +86,11 @@ public final class Tabular {
   }
 
   private static String forLatex(String text) {
-    return text.codePoints()
+    String escaped = text.codePoints()
         .mapToObj(Character::toString)
         .map(one -> "#$%&_{}".contains(one) ? "\\" + one : LATEX.getOrDefault(one, one))
         .collect(Collectors.joining());
+    return LIGATURE.matcher(escaped).replaceAll("{}");
   }
 
   private List<List<String>> cells(UnaryOperator<String> asText) {
