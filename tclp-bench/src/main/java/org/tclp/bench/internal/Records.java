@@ -146,6 +146,7 @@ final class Records {
     Run run = finding.trial().run();
     JsonObject result = timed(finding);
     Map<String, String> parameters = run.subject().labels();
+    parameters.putAll(plan.common());
     parameters.putAll(run.settings());
     Map<String, @Nullable Object> more = cells(finding);
     more.put(Point.REMARK, result.has(Point.METRIC) ? finding.doubt() : outcome(finding));

@@ -94,6 +94,7 @@ class BenchCommandTest {
         .containsExactly("2 equal", "1 differs from rational");
     for (CSVRecord row : rows) {
       assertThat(row.get("query")).isEqualTo("p(X), X #> 0");
+      assertThat(row.get("facts")).isEqualTo("t=t.csv");
       assertThat(Double.parseDouble(row.get("ms"))).isPositive();
       assertThat(
               Stream.of("program", "generators", "checks", "version", "jvm", "machine", "date")
@@ -102,9 +103,9 @@ class BenchCommandTest {
     }
     assertThat(folder.resolve("results/results.tex"))
         .content()
-        .contains("% date: ", "\\begin{tabular}", "differs from rational");
+        .contains("% date: ", "% facts: t=t.csv", "\\begin{tabular}", "differs from rational");
     Path chart = folder.resolve("results/charts.svg");
-    assertThat(chart).content().contains("2 answers", "1 answer; differs from rational");
+    assertThat(chart).content().contains("facts t=t.csv", "2 answers", "1 answer; differs from rational");
     assertThat(Charts.svg(Point.readAll(Files.readString(folder.resolve("results/results.json")))))
         .isEqualTo(Files.readString(chart));
   }

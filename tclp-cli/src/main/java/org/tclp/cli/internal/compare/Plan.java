@@ -14,6 +14,7 @@ import org.tclp.api.term.Terms;
 import org.tclp.cli.internal.Arguments;
 import org.tclp.cli.internal.Invocation;
 import org.tclp.cli.internal.Option;
+import org.tclp.cli.internal.data.Facts;
 import org.tclp.cli.internal.run.RunCommand;
 import org.tclp.cli.internal.setup.EngineSetup;
 import org.tclp.cli.internal.setup.Input;
@@ -37,10 +38,18 @@ public final class Plan {
   private final Grid grid;
   private final List<Subject> subjects = new ArrayList<>();
 
+  /** The options that bear on the answers, and are the same for all runs. */
+  private final Map<String, String> fixed = new LinkedHashMap<>();
+
   public Plan(Invocation invocation, List<Input> inputs) {
     Arguments arguments = invocation.arguments();
     ClassLoader loader = PluginOption.classLoader(arguments);
     grid = new Grid(new EngineSetup(invocation).settings(), loader);
+    for (Option option : List.of(Facts.FACTS, RunCommand.MAX_ANSWERS)) {
+      if (arguments.has(option)) {
+        fixed.put(option.name(), String.join(", ", arguments.all(option)));
+      }
+    }
     for (Input input : inputs) {
       for (String goal : arguments.has(QUERY) ? arguments.all(QUERY) : goalsIn(input, loader)) {
         subjects.add(new Subject(input, goal));
@@ -102,6 +111,7 @@ public final class Plan {
     run.subject()
         .labels()
         .forEach((key, text) -> labels.put(key, key.equals("size") ? new BigDecimal(text) : text));
+    labels.putAll(fixed);
     for (String key : grid.keys()) {
       labels.put(
           key.equals("answers") ? "answer strategy" : key, run.settings().getOrDefault(key, ""));
@@ -113,6 +123,7 @@ public final class Plan {
   public Map<String, String> common() {
     Map<String, String> common = subjects.get(0).labels();
     subjects.forEach(subject -> common.entrySet().retainAll(subject.labels().entrySet()));
+    common.putAll(fixed);
     return common;
   }
 }
