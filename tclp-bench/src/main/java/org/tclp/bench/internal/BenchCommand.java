@@ -114,7 +114,7 @@ public final class BenchCommand implements Command {
             .console()
             .note(
                 "tclp: timing %d of %d: %s"
-                    .formatted(i + 1, findings.size(), plan.labels(trial.run())));
+                    .formatted(i + 1, findings.size(), plan.describe(trial.run())));
         Timing timing = stopwatch.time(trial);
         records.add(trial, timing);
         if (timing.outcome().equals(Trial.ERROR)) {

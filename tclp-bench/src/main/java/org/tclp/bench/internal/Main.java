@@ -2,6 +2,7 @@ package org.tclp.bench.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,11 +48,17 @@ public final class Main {
     }
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
-          System.err.println(
-              "tclp bench: " + (failure instanceof IOException ? failure : failure.getMessage()));
+          System.err.println("tclp bench: " + message(failure));
           return 1;
         });
     System.exit(line.execute(arguments));
+  }
+
+  private static String message(Exception failure) {
+    if (failure instanceof NoSuchFileException missing) {
+      return "cannot read " + missing.getFile() + ": no such file";
+    }
+    return String.valueOf(failure instanceof IOException ? failure : failure.getMessage());
   }
 
   /**

@@ -87,7 +87,7 @@ class BenchCommandTest {
         out = results
         """);
     assertThat(bench(0, "--config", "e.properties"))
-        .contains("rational has 2 answers, and difference has 1 answer");
+        .contains("timing 2 of 2: domain=difference", "rational has 2 answers, and difference has 1 answer");
     List<CSVRecord> rows = rows("results/results.csv");
     assertThat(rows)
         .extracting(row -> row.get("answers") + " " + row.get("versus precise"))
@@ -158,6 +158,11 @@ class BenchCommandTest {
         .extracting(row -> row.get("outcome"))
         .containsExactly("error", "finished", "finished");
     assertThat(rows).extracting(row -> Long.valueOf(row.get("answers"))).doesNotContain(right);
+  }
+
+  @Test
+  void aMissingResultIsNamedInPlainWords() throws Exception {
+    assertThat(bench(1, "charts", "no.json")).contains("cannot read no.json: no such file");
   }
 
   @Test

@@ -117,7 +117,7 @@ public final class Comparison {
   public void explain() {
     for (Trial trial : trials) {
       if (trial.failed()) {
-        invocation.console().note("with " + plan.labels(trial.run()) + ":\n" + trial.report());
+        invocation.console().note("with " + plan.describe(trial.run()) + ":\n" + trial.report());
       }
     }
     warnings.forEach(invocation.console()::note);

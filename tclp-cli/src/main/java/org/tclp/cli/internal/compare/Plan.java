@@ -105,6 +105,13 @@ public final class Plan {
     return labels;
   }
 
+  /** Its {@link #labels} as words of a message, or its subject if it has none. */
+  public String describe(Run run) {
+    String labels =
+        labels(run).entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
+    return labels.isEmpty() ? run.subject().toString() : labels;
+  }
+
   /** The cells of its subject and its settings. */
   public Map<String, @Nullable Object> allLabels(Run run) {
     Map<String, @Nullable Object> labels = new LinkedHashMap<>();
