@@ -129,12 +129,19 @@ class RunTest {
           0 | c:1: warning: the key 'domain' has an empty    | domain =
           2 | c:2: the key is empty                          | stats = false/= best
           0 | loses a backslash, and reads '1 = 1'           | query = 1 \\= 1
+          1 | loses a backslash, and reads 't=datax.csv'     | facts = t=data\\x.csv
           """)
   void aDoubtfulKeyOfAConfigFileIsNamed(int exit, String message, String lines) throws IOException {
     Tclp result =
         Tclp.run("run", file("a.pl", "?- true."), "--config", file("c", lines.replace('/', '\n')));
     assertThat(result.err()).contains(message);
     assertThat(result.exit()).isEqualTo(exit);
+  }
+
+  @Test
+  void aConfigFileMayComeFromASpreadsheetOrAPage() throws IOException {
+    Path config = file("c", "count\u00A0=\u00A0TRUE\nstats = False\nquery = true ; true\n");
+    assertThat(Tclp.run("run", "--config", config)).isEqualTo(new Tclp(0, "2\n", ""));
   }
 
   @Test

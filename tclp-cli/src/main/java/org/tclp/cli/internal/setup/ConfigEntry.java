@@ -20,6 +20,9 @@ import org.tclp.engine.TextFiles;
 record ConfigEntry(String place, String key, String value, boolean losesBackslash) {
   private static final Pattern SKIPPED = Pattern.compile("\\s*(?:[#!].*)?");
 
+  /** Text that is copied from a page may have no-break spaces, which the format would keep. */
+  private static final Pattern MARGINS = Pattern.compile("(?U)^\\s+|\\s+$");
+
   /** All the entries in order, which {@link Properties} alone does not tell. */
   static List<ConfigEntry> read(Path file) {
     List<ConfigEntry> entries = new ArrayList<>();
@@ -54,8 +57,12 @@ record ConfigEntry(String place, String key, String value, boolean losesBackslas
     }
     boolean loses = withoutPairs(text).replaceAll("\\\\[\nu]", "").contains("\\");
     return one.stringPropertyNames().stream()
-        .map(key -> new ConfigEntry(place, key, one.getProperty(key).strip(), loses))
+        .map(key -> new ConfigEntry(place, trim(key), trim(one.getProperty(key)), loses))
         .toList();
+  }
+
+  private static String trim(String text) {
+    return MARGINS.matcher(text).replaceAll("");
   }
 
   private static String withoutPairs(String text) {

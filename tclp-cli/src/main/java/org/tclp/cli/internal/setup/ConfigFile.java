@@ -97,16 +97,19 @@ public final class ConfigFile {
 
   private void take(Option option, ConfigEntry entry) {
     String value = entry.value();
-    if (option.isFlag() && !List.of("", "true", "false").contains(value)) {
+    if (option.isFlag() && !value.matches("(?i)|true|false")) {
       throw Arguments.invalid(option, "true or false", value);
     }
     if (arguments.has(option)
-        || (option.isFlag() && value.equals("false"))
+        || (option.isFlag() && value.equalsIgnoreCase("false"))
         || (option == Input.PROGRAM && !arguments.operands().isEmpty())) {
       return;
     }
+    if (entry.losesBackslash()) {
+      warn(entry, "loses a backslash, and reads '" + value + "'; write each one twice");
+    }
     if (option.name().equals(EngineSetup.QUERY.name())) {
-      arguments.put(option, goals(entry));
+      arguments.put(option, goals(value));
     } else if (option == TimingOptions.OUT) {
       arguments.put(option, List.of(file.resolveSibling(Arguments.path(value)).toString()));
     } else {
@@ -115,13 +118,10 @@ public final class ConfigFile {
   }
 
   /** Goals have commas in them, so full stops part them. */
-  private List<String> goals(ConfigEntry entry) {
-    if (entry.losesBackslash()) {
-      warn(entry, "loses a backslash, and reads '" + entry.value() + "'; write each one twice");
-    }
-    List<String> goals = Sentences.of(entry.value()).all();
+  private static List<String> goals(String value) {
+    List<String> goals = Sentences.of(value).all();
     return goals.size() < 2
-        ? List.of(entry.value())
+        ? List.of(value)
         : goals.stream().map(goal -> goal.replaceFirst("\\s*\\.$", "")).toList();
   }
 
