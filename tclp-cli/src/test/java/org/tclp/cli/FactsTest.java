@@ -62,6 +62,16 @@ class FactsTest {
   }
 
   @Test
+  void skipsCommentsAboveATableWithoutAHeader() throws IOException {
+    String text = "# A graph\n# Nodes: 3\n1\t2\n2\t3\n3\t1\n";
+    for (Tclp result : List.of(load(text), load(text, "UTF-8", "--header=no"))) {
+      assertThat(result.lines()).containsExactly("X = 1, Y = 2.", "X = 2, Y = 3.", "X = 3, Y = 1.");
+      assertThat(result.err()).contains("t.csv:1:1: warning: skipping the comments");
+    }
+    assertThat(load("#a,\n#b,2\n#c,3\n", "UTF-8", "--header=no").lines()).hasSize(3);
+  }
+
+  @Test
   void refusesACodePageThatItWouldGarble() throws IOException {
     assertThat(load("town,km\nМосква,1\n", "windows-1251").err()).contains("save it in UTF-8");
   }

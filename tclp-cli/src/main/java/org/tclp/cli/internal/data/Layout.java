@@ -27,7 +27,7 @@ final class Layout {
       throw rows.sheet().error(1, "the file has no rows");
     }
     Layout layout = new Layout(rows.sheet());
-    layout.survey(rows, hasHeader.equals("no") ? sample.get(0) : layout.top(sample, hasHeader));
+    layout.survey(rows, hasHeader.equals("no") ? layout.firstOfData(sample) : layout.top(sample, hasHeader));
     layout.settleDecimalMarks(rows.separator(), decimal);
     return layout;
   }
@@ -53,7 +53,7 @@ final class Layout {
               first.line(),
               "taking this row as data, though it could be a header; say --header no or --header yes");
         }
-        return sample.get(0);
+        return firstOfData(sample);
       }
       sheet.warn(
           first.line(),
@@ -63,6 +63,17 @@ final class Layout {
       sheet.warn(sample.get(0).line(), "skipping what stands above the header, as a title");
     }
     header = first;
+    firstLine = first.line();
+    return first;
+  }
+
+  /** Without a header, a narrow row may be faulty data, so only comments are skipped. */
+  private Row firstOfData(List<Row> sample) {
+    int comments = (int) sample.stream().limit(titles(sample)).takeWhile(Row::isComment).count();
+    if (comments > 0) {
+      sheet.warn(sample.get(0).line(), "skipping the comments above the table");
+    }
+    Row first = sample.get(comments);
     firstLine = first.line();
     return first;
   }

@@ -10,6 +10,10 @@ record Row(int line, String[] cells) {
     return index < cells.length ? cells[index] : "";
   }
 
+  boolean isComment() {
+    return cells.length == 1 && cells[0].startsWith("#");
+  }
+
   /** The number of cells that hold something. */
   int filled() {
     int filled = 0;
