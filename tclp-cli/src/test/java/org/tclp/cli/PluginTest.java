@@ -173,7 +173,9 @@ class PluginTest {
     assertThat(Tclp.run("run", program, "-q", "p(X)", "--plugin", jar, "--answers=lossy"))
         .isEqualTo(
             new Tclp(
-                0, "X = 1.\n", "tclp: warning: with these strategies the result may be incomplete\n"));
+                0,
+                "X = 1.\n",
+                "tclp: warning: with these strategies the result may be incomplete\n"));
   }
 
   @Test

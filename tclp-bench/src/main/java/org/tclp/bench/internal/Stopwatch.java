@@ -26,7 +26,8 @@ import org.tclp.cli.internal.setup.TimingOptions;
 /** Times one run on JMH, which has a process of its own so that a hang ends only that run. */
 final class Stopwatch {
   private static final int USUAL_ITERATIONS = 6;
-  private static final Pattern CAUSE = Pattern.compile("<failure>\\s+(?:\\S+IllegalStateException: )?(.*)");
+  private static final Pattern CAUSE =
+      Pattern.compile("<failure>\\s+(?:\\S+IllegalStateException: )?(.*)");
 
   private final Watch watch;
   private final Path out;

@@ -87,7 +87,9 @@ class BenchCommandTest {
         out = results
         """);
     assertThat(bench(0, "--config", "e.properties"))
-        .contains("timing 2 of 2: domain=difference", "rational has 2 answers, and difference has 1 answer");
+        .contains(
+            "timing 2 of 2: domain=difference",
+            "rational has 2 answers, and difference has 1 answer");
     List<CSVRecord> rows = rows("results/results.csv");
     assertThat(rows)
         .extracting(row -> row.get("answers") + " " + row.get("versus precise"))
@@ -105,7 +107,9 @@ class BenchCommandTest {
         .content()
         .contains("% date: ", "% facts: t=t.csv", "\\begin{tabular}", "differs from rational");
     Path chart = folder.resolve("results/charts.svg");
-    assertThat(chart).content().contains("facts t=t.csv", "2 answers", "1 answer; differs from rational");
+    assertThat(chart)
+        .content()
+        .contains("facts t=t.csv", "2 answers", "1 answer; differs from rational");
     assertThat(Charts.svg(Point.readAll(Files.readString(folder.resolve("results/results.json")))))
         .isEqualTo(Files.readString(chart));
   }

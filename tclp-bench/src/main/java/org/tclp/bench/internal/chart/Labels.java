@@ -17,7 +17,8 @@ final class Labels {
           "strategy|solver|domain|answers|calls|order|evaluation|config|.*-projection|widen-.*|.*\\..*");
 
   /** These are named even where they do not vary. */
-  private static final Set<String> SUBJECT = Set.of("program", "query", "size", "facts", "max-answers", "workload");
+  private static final Set<String> SUBJECT =
+      Set.of("program", "query", "size", "facts", "max-answers", "workload");
 
   private final List<Point> all;
 

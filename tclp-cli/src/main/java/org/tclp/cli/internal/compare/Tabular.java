@@ -86,10 +86,11 @@ public final class Tabular {
   }
 
   private static String forLatex(String text) {
-    String escaped = text.codePoints()
-        .mapToObj(Character::toString)
-        .map(one -> "#$%&_{}".contains(one) ? "\\" + one : LATEX.getOrDefault(one, one))
-        .collect(Collectors.joining());
+    String escaped =
+        text.codePoints()
+            .mapToObj(Character::toString)
+            .map(one -> "#$%&_{}".contains(one) ? "\\" + one : LATEX.getOrDefault(one, one))
+            .collect(Collectors.joining());
     return LIGATURE.matcher(escaped).replaceAll("{}");
   }
 

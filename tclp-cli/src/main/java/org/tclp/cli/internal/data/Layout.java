@@ -27,7 +27,8 @@ final class Layout {
       throw rows.sheet().error(1, "the file has no rows");
     }
     Layout layout = new Layout(rows.sheet());
-    layout.survey(rows, hasHeader.equals("no") ? layout.firstOfData(sample) : layout.top(sample, hasHeader));
+    layout.survey(
+        rows, hasHeader.equals("no") ? layout.firstOfData(sample) : layout.top(sample, hasHeader));
     layout.settleDecimalMarks(rows.separator(), decimal);
     return layout;
   }
