@@ -129,12 +129,19 @@ class RunTest {
           0 | c:1: warning: the key 'domain' has an empty    | domain =
           2 | c:2: the key is empty                          | stats = false/= best
           0 | loses a backslash, and reads '1 = 1'           | query = 1 \\= 1
+          1 | loses a backslash, and reads 't=datax.csv'     | facts = t=data\\x.csv
           """)
   void aDoubtfulKeyOfAConfigFileIsNamed(int exit, String message, String lines) throws IOException {
     Tclp result =
         Tclp.run("run", file("a.pl", "?- true."), "--config", file("c", lines.replace('/', '\n')));
     assertThat(result.err()).contains(message);
     assertThat(result.exit()).isEqualTo(exit);
+  }
+
+  @Test
+  void aConfigFileMayComeFromASpreadsheetOrAPage() throws IOException {
+    Path config = file("c", "count\u00A0=\u00A0TRUE\nstats = False\nquery = true ; true\n");
+    assertThat(Tclp.run("run", "--config", config)).isEqualTo(new Tclp(0, "2\n", ""));
   }
 
   @Test
@@ -191,6 +198,27 @@ class RunTest {
     Tclp result = Tclp.run("run", "-q", "true", "--format=json", "--answer-projection", "over");
     assertThat(result.err()).contains("may be unsound").doesNotContain("incomplete");
     assertThat(json(result).get("warnings").toString()).isEqualTo("[\"may be unsound\"]");
+  }
+
+  @Test
+  void aNegatedApproximationIsIncompleteInJsonWhileItsTablesLast() throws IOException {
+    Path program =
+        file(
+            "a.pl",
+            """
+            :- table p/2, q/2.
+            p(X, Y) :- X #> 0, Y #> 0, X + Y #< 10.
+            q(X, Y) :- X #> 0, Y #> 0, tnot(p(X, Y)).
+            ?- p(X, Y).
+            ?- q(X, Y).
+            ?- q(9, 9) ; abolish_all_tables.
+            ?- p(X, Y).
+            """);
+    Tclp result = Tclp.run("run", program, "--format=json", "--answer-projection=over");
+    assertThat(JsonParser.parseString(result.out()).getAsJsonArray())
+        .extracting(query -> query.getAsJsonObject().get("warnings").toString())
+        .extracting(warnings -> warnings.contains("may be incomplete"))
+        .containsExactly(false, true, true, false);
   }
 
   @Test

@@ -17,11 +17,30 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tclp.bench.internal.chart.Charts;
 import org.tclp.bench.internal.chart.Point;
+import org.tclp.bench.internal.workload.Workload;
+import org.tclp.engine.spi.AnswerPolicy;
+import org.tclp.engine.spi.Offer;
+import org.tclp.engine.spi.Policy;
 import picocli.CommandLine;
 
 /** Starts the command as the jar does, with one short iteration. */
 class BenchCommandTest {
   @TempDir Path folder;
+
+  /** Keeps one answer of each shape, and does not say so. */
+  public static class Lossy implements AnswerPolicy {
+    @Override
+    public String name() {
+      return "lossy";
+    }
+
+    @Override
+    public Decision decide(Offer answer) {
+      return answer.alike().isEmpty()
+          ? new Save(answer, List.of())
+          : new Discard(answer.alike().get(0));
+    }
+  }
 
   private String bench(int exit, String... words) throws IOException, InterruptedException {
     List<String> command =
@@ -68,13 +87,16 @@ class BenchCommandTest {
         out = results
         """);
     assertThat(bench(0, "--config", "e.properties"))
-        .contains("rational has 2 answers, and difference has 1 answer");
+        .contains(
+            "timing 2 of 2: domain=difference",
+            "rational has 2 answers, and difference has 1 answer");
     List<CSVRecord> rows = rows("results/results.csv");
     assertThat(rows)
         .extracting(row -> row.get("answers") + " " + row.get("versus precise"))
         .containsExactly("2 equal", "1 differs from rational");
     for (CSVRecord row : rows) {
       assertThat(row.get("query")).isEqualTo("p(X), X #> 0");
+      assertThat(row.get("facts")).isEqualTo("t=t.csv");
       assertThat(Double.parseDouble(row.get("ms"))).isPositive();
       assertThat(
               Stream.of("program", "generators", "checks", "version", "jvm", "machine", "date")
@@ -83,9 +105,11 @@ class BenchCommandTest {
     }
     assertThat(folder.resolve("results/results.tex"))
         .content()
-        .contains("% date: ", "\\begin{tabular}", "differs from rational");
+        .contains("% date: ", "% facts: t=t.csv", "\\begin{tabular}", "differs from rational");
     Path chart = folder.resolve("results/charts.svg");
-    assertThat(chart).content().contains("2 answers", "1 answer; differs from rational");
+    assertThat(chart)
+        .content()
+        .contains("facts t=t.csv", "2 answers", "1 answer; differs from rational");
     assertThat(Charts.svg(Point.readAll(Files.readString(folder.resolve("results/results.json")))))
         .isEqualTo(Files.readString(chart));
   }
@@ -112,6 +136,37 @@ class BenchCommandTest {
         .extracting(row -> row.get("outcome"))
         .containsExactly("out of time", "error", "finished");
     assertThat(folder.resolve("target/benchmarks/charts.svg")).content().contains("out of time");
+  }
+
+  @Test
+  void aWorkloadIsHeldAgainstItsDirectAlgorithm() throws Exception {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("plugin/META-INF/services"))
+            .resolve(Policy.class.getName()),
+        Lossy.class.getName());
+    long right = Workload.generate("routes-ranges", 0.2, 1).answers();
+    assertThat(
+            bench(
+                1,
+                "program",
+                "routes-ranges",
+                "--size=0.2",
+                "--plugin=plugin",
+                "--answers=lossy,keep,merge",
+                "--warmups=0",
+                "--iterations=1",
+                "--iteration-time=0.01"))
+        .contains("wrong result: expected " + right + " answers");
+    List<CSVRecord> rows = rows("target/benchmarks/results.csv");
+    assertThat(rows)
+        .extracting(row -> row.get("outcome"))
+        .containsExactly("error", "finished", "finished");
+    assertThat(rows).extracting(row -> Long.valueOf(row.get("answers"))).doesNotContain(right);
+  }
+
+  @Test
+  void aMissingResultIsNamedInPlainWords() throws Exception {
+    assertThat(bench(1, "charts", "no.json")).contains("cannot read no.json: no such file");
   }
 
   @Test

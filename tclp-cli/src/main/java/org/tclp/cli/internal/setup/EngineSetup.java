@@ -53,6 +53,9 @@ public final class EngineSetup {
   /** The caveat of a result that may have too many answers. */
   public static final String UNSOUND = "may be unsound";
 
+  /** The caveat of a result that may have too few. */
+  public static final String INCOMPLETE = "may be incomplete";
+
   private final Arguments arguments;
   private final Console console;
   private final Watch watch;
@@ -122,19 +125,21 @@ public final class EngineSetup {
   public static List<String> warnOfCaveats(Engine engine, Console console) {
     List<String> caveats = caveats(engine);
     for (String caveat : caveats) {
-      console.note("tclp: warning: with these projections the result " + caveat);
+      // An answer policy can miss answers too, but only a projection can add some.
+      String cause = caveat.equals(UNSOUND) ? "projections" : "strategies";
+      console.note("tclp: warning: with these " + cause + " the result " + caveat);
     }
     return caveats;
   }
 
-  /** What Table 2 of the paper says of the engine's projections. */
+  /** What Table 2 says of the engine's projections, and its policies of themselves. */
   public static List<String> caveats(Engine engine) {
     List<String> caveats = new ArrayList<>();
     if (engine.mayBeUnsound()) {
       caveats.add(UNSOUND);
     }
     if (engine.mayBeIncomplete()) {
-      caveats.add("may be incomplete");
+      caveats.add(INCOMPLETE);
     }
     return caveats;
   }
