@@ -137,4 +137,24 @@ class ManyTablesTest {
           .containsExactlyInAnyOrder("K = a, V = 3", "K = b, V = 2", "K = f(_), V = 7");
     }
   }
+
+
+  @Test
+  void packingKeepsEveryKindOfConstant() {
+    try (Engine engine = Engine.builder().build()) {
+      engine.load(
+          "test.pl",
+          """
+          :- table same/2.
+          same(X, X).
+          constant(X) :- between(1, 600, X).
+          constant(X) :- member(X, [0, -1, 2.0, 600.0, -0.0, 1r3, a, "a", f(700), f(700.0), [x]]).
+          constant(X) :- member(P, [30, 31, 32, 63, 64]), between(-1, 1, D), member(S, [1, -1]), X is S * (2 ** P + D).
+          """);
+      String all = "forall(constant(_X), (same(_X, _Y), _X == _Y))";
+      assertThat(answers(engine, all + ", " + all)).containsExactly("true");
+      assertThat(engine.tables()).hasSize(641);
+    }
+  }
+
 }

@@ -39,8 +39,8 @@ final class Generator implements Table, TermIndex.Entry, Tree.Owner {
   /** Null while it has only true answers. */
   @Nullable Conditions conditions;
 
-  /** Its row among the {@link PlainCalls} of its kind, or -1. */
-  int plainRow = -1;
+  /** Its place among the {@link PlainCalls} of its kind, if it has one. */
+  int plainPlace;
 
   private final int id;
   private @Nullable Running running;

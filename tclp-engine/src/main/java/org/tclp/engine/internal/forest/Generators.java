@@ -44,7 +44,7 @@ final class Generators {
 
   void add(Generator generator) {
     noteVariation(generator.terms());
-    generator.plainRow = -1;
+
     if (++count <= MANY
         || !PlainCalls.isPlain(generator.call)
         || !kindOf(generator.call).add(generator)) {
@@ -73,8 +73,10 @@ final class Generators {
 
   /** A generator is complete or dropped. */
   void closed(Generator generator) {
-    if (generator.plainRow >= 0) {
-      kindOf(generator.call).closed(generator);
+    if (generator.isComplete() && generator.conditions == null) {
+      for (int i = 0; i < plain.size(); i++) {
+        plain.get(i).pack(generator);
+      }
     }
   }
 

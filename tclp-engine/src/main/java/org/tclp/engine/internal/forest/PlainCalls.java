@@ -1,20 +1,21 @@
 package org.tclp.engine.internal.forest;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.term.Slot;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
+import org.tclp.engine.internal.store.NumberKinds;
 import org.tclp.engine.internal.store.Tuple;
-import org.tclp.engine.internal.table.KeyedRows;
+import org.tclp.engine.internal.table.HashedInts;
 import org.tclp.engine.internal.table.PackedTables;
 
 /**
  * The generators of a predicate whose calls have constants at the same arguments, and distinct free
- * variables at the others. One is found by a hash alone. If it completes with few answers, only a
- * row is kept of it.
+ * variables at the others. One is found by a hash alone. If it completes with few answers, it is packed.
  */
 final class PlainCalls {
   private final TabledPredicate tabled;
@@ -27,12 +28,13 @@ final class PlainCalls {
   /** The constants of the call that was last looked at. */
   private final Term[] key;
 
-  private final KeyedRows keys;
   private final PackedTables packed;
-  private int[] ids = {};
 
-  /** By row, the generators that are not packed. */
-  private @Nullable Generator[] whole = {};
+  /** The generators that are not packed. One that is packed leaves null. */
+  private final List<@Nullable Generator> whole = new ArrayList<>();
+
+  /** By key, a start in {@link #packed}, or the complement of a place in {@link #whole}. */
+  private final HashedInts places = new HashedInts();
 
   PlainCalls(TabledPredicate tabled, Tuple model) {
     this.tabled = tabled;
@@ -44,8 +46,7 @@ final class PlainCalls {
       }
     }
     key = new Term[bound.length];
-    keys = new KeyedRows(bound.length);
-    packed = new PackedTables(model.slots());
+    packed = new PackedTables(bound.length, model.slots());
   }
 
   static boolean isPlain(Tuple call) {
@@ -76,56 +77,81 @@ final class PlainCalls {
     return true;
   }
 
-  /** The generator that covers a call with those arguments. */
-  @Nullable Generator covering(Term[] arguments) {
-    int row = readKey(arguments) ? keys.find(key) : -1;
-    return row < 0 ? null : at(row);
+  private int hashOfKey() {
+    int hash = 0;
+    for (Term constant : key) {
+      hash = Terms.mix(hash, constant.hashCode());
+    }
+    return hash;
   }
 
-  /** False if an equal call is there: one with floats, or one that is out of sight. */
+  /** The generator that covers a call with those arguments. */
+  @Nullable Generator covering(Term[] arguments) {
+    if (!readKey(arguments)) {
+      return null;
+    }
+    int hash = hashOfKey();
+    for (int at = places.first(hash); at != HashedInts.END; at = places.next(at, hash)) {
+      int place = places.get(at);
+      if (place >= 0 ? packed.hasKey(place, key) : hasKey(wholeAt(~place))) {
+        return place >= 0 ? unpack(place) : wholeAt(~place);
+      }
+    }
+    return null;
+  }
+
+  private Generator wholeAt(int place) {
+    return Objects.requireNonNull(whole.get(place));
+  }
+
+  private boolean hasKey(Generator generator) {
+    for (int i = 0; i < key.length; i++) {
+      if (!NumberKinds.areSame(generator.terms()[bound[i]], key[i])) {
+        return false;
+      }
+    }
+    return !generator.isRemoved();
+  }
+
+  /** False if the same call is there, and out of sight. */
   boolean add(Generator generator) {
-    if (!readKey(generator.terms()) || keys.find(key) >= 0) {
+    if (covering(generator.terms()) != null) {
       return false;
     }
-    int row = keys.add(key);
-    if (row == ids.length) {
-      ids = Arrays.copyOf(ids, row + row / 2 + 1);
-      whole = Arrays.copyOf(whole, ids.length);
-    }
-    ids[row] = generator.id();
-    whole[row] = generator;
-    generator.plainRow = row;
+    generator.plainPlace = whole.size();
+    whole.add(generator);
+    places.add(hashOfKey(), ~generator.plainPlace);
     return true;
   }
 
-  void closed(Generator generator) {
-    int row = generator.plainRow;
-    if (row >= whole.length || whole[row] != generator) {
-      // The tables were dropped while it ran.
+  /** Packs a generator that has completed, if it is here and small. */
+  void pack(Generator generator) {
+    int place = generator.plainPlace;
+    if (place >= whole.size() || whole.get(place) != generator || !readKey(generator.terms())) {
       return;
     }
-    if (generator.isRemoved()) {
-      keys.remove(row);
-    } else if (generator.conditions == null && packed.pack(row, generator.table)) {
-      whole[row] = null;
+    int start = packed.pack(generator.id(), key, generator.table);
+    if (start != PackedTables.NONE) {
+      places.replace(hashOfKey(), ~place, start);
+      whole.set(place, null);
+      while (!whole.isEmpty() && whole.get(whole.size() - 1) == null) {
+        whole.remove(whole.size() - 1);
+      }
     }
   }
 
   Stream<Generator> all() {
-    return IntStream.range(0, keys.size()).mapToObj(this::at);
+    return Stream.concat(
+        whole.stream().filter(Objects::nonNull), packed.starts().mapToObj(this::unpack));
   }
 
-  private Generator at(int row) {
-    Generator kept = whole[row];
-    if (kept != null) {
-      return kept;
-    }
+  private Generator unpack(int start) {
     Term[] arguments = model.terms().clone();
     for (int i = 0; i < bound.length; i++) {
-      arguments[bound[i]] = keys.cell(row, i);
+      arguments[bound[i]] = packed.key(start, i);
     }
-    Generator unpacked = Generator.complete(ids[row], tabled, model.withTerms(arguments));
-    packed.unpack(row, unpacked.table);
+    Generator unpacked = Generator.complete(packed.id(start), tabled, model.withTerms(arguments));
+    packed.unpack(start, unpacked.table);
     return unpacked;
   }
 }

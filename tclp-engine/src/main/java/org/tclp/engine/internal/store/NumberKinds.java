@@ -13,6 +13,11 @@ import org.tclp.api.term.Term;
 public final class NumberKinds {
   private NumberKinds() {}
 
+  /** Whether two constants are equal, and have the very same floats in the same places. */
+  public static boolean areSame(Term first, Term second) {
+    return first == second || (first.equals(second) && agree(first, second, false));
+  }
+
   /** As {@link #agree(Term, Term, boolean)}, for each pair. */
   public static boolean agree(Term[] first, Term[] second, boolean slotsTakeFloats) {
     for (int i = 0; i < first.length; i++) {

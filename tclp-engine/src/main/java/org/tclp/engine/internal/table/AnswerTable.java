@@ -83,10 +83,6 @@ public final class AnswerTable implements Rows {
     return removed != null && removed.get(row);
   }
 
-  int removedCount() {
-    return removed == null ? 0 : removed.cardinality();
-  }
-
   /** The one answer that has not been removed, or -1 if there are more or none. */
   public int soleAnswer() {
     int first = removed == null ? 0 : removed.nextClearBit(0);
