@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.index.TermIndex;
@@ -24,7 +23,9 @@ final class Generators {
   private final List<PlainCalls> plain = new ArrayList<>(0);
 
   /** The arguments at which some call differs from the first. */
-  private final BitSet varying = new BitSet();
+  private final BitSet varies = new BitSet();
+
+  private Set<Integer> varying = Set.of();
 
   private int count;
 
@@ -39,7 +40,7 @@ final class Generators {
   }
 
   Set<Integer> varying() {
-    return varying.stream().boxed().collect(Collectors.toUnmodifiableSet());
+    return varying;
   }
 
   void add(Generator generator) {
@@ -55,8 +56,9 @@ final class Generators {
 
   private void noteVariation(Term[] arguments) {
     for (int i = 0; count > 0 && i < arguments.length; i++) {
-      if (!varying.get(i) && arguments[i].hashCode() != indexed.get(0).terms()[i].hashCode()) {
-        varying.set(i);
+      if (!varies.get(i) && arguments[i].hashCode() != indexed.get(0).terms()[i].hashCode()) {
+        varies.set(i);
+        varying = Set.copyOf(varies.stream().boxed().toList());
       }
     }
   }

@@ -5,7 +5,7 @@ import org.tclp.api.term.Term;
 
 /** Keeps a running table's ground answers free of repeats. */
 final class GroundAnswers {
-  private static final int MATRIX_AT = 1 << 15;
+  private static final int MATRIX_AT = 1 << 8;
 
   private final AnswerTable table;
   private HashedRows hashed;

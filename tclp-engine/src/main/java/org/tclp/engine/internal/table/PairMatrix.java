@@ -10,8 +10,10 @@ import org.tclp.api.term.Terms;
  * each second. A dense relation fits in the cache this way, where a hash set of its pairs does not.
  */
 final class PairMatrix {
-  /** The matrix may take this many words, and beyond them what a hash set would. */
-  private static final int FREE_WORDS = 1 << 19;
+  /** The matrix may take what a hash set would, and while it is small some times that. */
+  private static final int MOST_FREE_WORDS = 1 << 19;
+
+  private static final int FREE_WORDS_A_PAIR = 16;
 
   private static final int WORDS_A_PAIR = 2;
 
@@ -47,7 +49,8 @@ final class PairMatrix {
 
   /** Whether the matrix is too empty to be worth its memory, for that many pairs. */
   boolean isSparse(int pairs) {
-    return words > FREE_WORDS + (long) WORDS_A_PAIR * pairs;
+    return words
+        > Math.min(MOST_FREE_WORDS, (long) FREE_WORDS_A_PAIR * pairs) + (long) WORDS_A_PAIR * pairs;
   }
 
   private void makeRoom(int row, int word) {
