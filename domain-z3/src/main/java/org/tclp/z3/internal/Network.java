@@ -79,7 +79,7 @@ final class Network {
   }
 
   /**
-   * * Adds a formula over free variables.
+   * Adds a formula over free variables.
    *
    * @param fix is told of each live variable that now has one value only, and may refuse it
    */

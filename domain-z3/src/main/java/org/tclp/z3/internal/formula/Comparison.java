@@ -22,6 +22,7 @@ public final class Comparison implements Formula {
   private final Numbers numbers;
   private final SortedSet<Integer> variables;
   private final List<Sum> divisors = new ArrayList<>(0);
+  private final int side;
   private final int hash;
 
   private Comparison(Sum sum, Relation relation, Numbers numbers) {
@@ -35,6 +36,8 @@ public final class Comparison implements Formula {
         divisors.add(operation.right());
       }
     }
+    boolean above = relation.holds(1);
+    side = !divisors.isEmpty() || above == relation.holds(-1) ? 0 : above ? 1 : -1;
   }
 
   /** The normal form, which may lose a divisor: the caller states that it is not 0. */
@@ -91,9 +94,7 @@ public final class Comparison implements Formula {
 
   /** 1 if it only bounds its sum from below, -1 if from above, and else 0. */
   public int side() {
-    return !divisors.isEmpty() || relation.holds(1) == relation.holds(-1)
-        ? 0
-        : relation.holds(1) ? 1 : -1;
+    return side;
   }
 
   /** The same sum in another relation to 0. */

@@ -51,14 +51,19 @@ public final class Junction implements Formula {
     if (parts.size() == 1) {
       return parts.iterator().next();
     }
-    Set<Formula> flat = new LinkedHashSet<>();
+    List<Formula> listed = new ArrayList<>(4);
     for (Formula part : parts) {
       if (part instanceof Junction inner && inner.conjunction == conjunction) {
-        flat.addAll(inner.parts);
+        listed.addAll(inner.parts);
       } else {
-        flat.add(part);
+        listed.add(part);
       }
     }
+    List<Formula> interval = conjunction ? Parallels.interval(listed) : null;
+    if (interval != null) {
+      return interval.size() == 1 ? interval.get(0) : new Junction(true, interval);
+    }
+    Set<Formula> flat = new LinkedHashSet<>(listed);
     if (flat.size() > 1) {
       Parallels.merge(flat, conjunction);
     }

@@ -27,6 +27,41 @@ final class Parallels {
     parts.remove(Junction.truth(conjunction));
   }
 
+  /**
+   * The commonest conjunction, of bounds on one sum, as its tightest ones or as false. Null for any
+   * other, and where two bounds have the same root.
+   */
+  static @Nullable List<Formula> interval(List<Formula> conjuncts) {
+    List<Comparison> ends = new ArrayList<>(2);
+    for (Formula conjunct : conjuncts) {
+      if (!(conjunct instanceof Comparison bound)
+          || bound.side() == 0
+          || !(ends.isEmpty() || bound.sum().hasSlopeOf(ends.get(0).sum()))) {
+        return null;
+      }
+      boolean needed = true;
+      for (int i = ends.size() - 1; needed && i >= 0; i--) {
+        Comparison end = ends.get(i);
+        int order = end.side() * end.sum().constant().compareTo(bound.sum().constant());
+        if (order == 0 && !end.equals(bound)) {
+          return null;
+        } else if (end.side() != bound.side()) {
+          if (order < 0) {
+            return List.of(Junction.FALSE);
+          }
+        } else if (order > 0) {
+          ends.remove(i);
+        } else {
+          needed = false;
+        }
+      }
+      if (needed) {
+        ends.add(bound);
+      }
+    }
+    return ends.isEmpty() ? null : List.copyOf(ends);
+  }
+
   private static void absorb(
       Comparison added, List<Comparison> parallel, Set<Formula> parts, boolean conjunction) {
     Comparison current = added;
@@ -43,17 +78,13 @@ final class Parallels {
         }
       }
       parts.add(merged);
-      if (!(merged instanceof Comparison next) || !areParallel(next, added)) {
+      if (!(merged instanceof Comparison next) || !next.sum().hasSlopeOf(added.sum())) {
         return;
       }
       current = next;
       index = 0;
     }
     parallel.add(current);
-  }
-
-  private static boolean areParallel(Comparison one, Comparison other) {
-    return one.sum().minus(other.sum()).isConstant();
   }
 
   /** One formula for the two, found by comparing truth on each stretch of the line, or null. */

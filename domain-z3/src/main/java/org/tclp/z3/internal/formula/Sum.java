@@ -53,6 +53,12 @@ public record Sum(LinearForm linear, Map<Operation, Rational> operations) {
     return new Sum(linear.withConstant(value), operations);
   }
 
+  /** Whether the two differ at most in their constants. */
+  boolean hasSlopeOf(Sum other) {
+    return linear.withConstant(other.constant()).equals(other.linear)
+        && operations.equals(other.operations);
+  }
+
   /** This sum plus a multiple of another. */
   public Sum plus(Rational factor, Sum other) {
     Map<Operation, Rational> merged = operations;

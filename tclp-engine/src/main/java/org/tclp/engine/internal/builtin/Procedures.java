@@ -48,9 +48,17 @@ public final class Procedures {
       return false;
     }
     List<BooleanSupplier> ways = new ArrayList<>(alternatives.size());
-    for (Term alternative : alternatives) {
-      ways.add(() -> context.continueWith(alternative));
+    for (int i = 0; i < alternatives.size(); i++) {
+      ways.add(new Way(context, alternatives.get(i)));
     }
     return context.choose(ways.iterator());
+  }
+
+  /** A search makes one at each node, and a lambda is slow to make in code that is not yet hot. */
+  private record Way(Context context, Term goal) implements BooleanSupplier {
+    @Override
+    public boolean getAsBoolean() {
+      return context.continueWith(goal);
+    }
   }
 }
