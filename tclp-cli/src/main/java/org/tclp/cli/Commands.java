@@ -108,10 +108,17 @@ enum Commands {
       console.out().println(Syntax.version());
       return Exit.OK;
     }
-    ConfigFile.complete(arguments, command.options(), RunCommand.OPTIONS, console);
-    if (!command.takesLists()) {
-      arguments = Input.only(arguments);
+    ConfigFile config =
+        ConfigFile.complete(arguments, command.options(), RunCommand.OPTIONS, console);
+    try {
+      return start(command, arguments, console, watch);
+    } catch (ConfigurationException e) {
+      throw config == null ? e : config.locate(e);
     }
+  }
+
+  private static int start(Command command, Arguments given, Console console, Watch watch) {
+    Arguments arguments = command.takesLists() ? given : Input.only(given);
     if (command.options().contains(Watch.TIMEOUT)) {
       watch.arm(arguments.seconds(Watch.TIMEOUT));
     }

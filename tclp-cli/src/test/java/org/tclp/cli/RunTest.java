@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,6 +143,16 @@ class RunTest {
   void aConfigFileMayComeFromASpreadsheetOrAPage() throws IOException {
     Path config = file("c", "count\u00A0=\u00A0TRUE\nstats = False\nquery = true ; true\n");
     assertThat(Tclp.run("run", "--config", config)).isEqualTo(new Tclp(0, "2\n", ""));
+  }
+
+  @Test
+  void aBadValueInAConfigFileIsToldItsLine() throws IOException {
+    for (String line : List.of("order = x", "domain = fd, x", "rational.x = 1", "timeout = -1")) {
+      Path config = file("c", "query = true\n" + line + "\n");
+      assertThat(Tclp.run("run", "--config", config).err()).startsWith("tclp: " + config + ":2: ");
+    }
+    Path good = file("c", "query = true\norder = best\n");
+    assertThat(Tclp.run("run", "--config", good, "--order", "x").err()).startsWith("tclp: unknown");
   }
 
   @Test

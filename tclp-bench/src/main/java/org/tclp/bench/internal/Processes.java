@@ -7,11 +7,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import org.tclp.bench.internal.workload.Workload;
 
 /** Times each workload as a whole process, with SWI-Prolog beside it where that can run it. */
 final class Processes {
   private static final int RUNS = 3;
+
+  /** SWI-Prolog takes minutes on some workloads. */
+  private static final long PEER_SECONDS = 30;
 
   private Processes() {}
 
@@ -29,6 +33,7 @@ final class Processes {
             "aggregate_all(count, (" + workload.query() + "), " + workload.answers() + ")";
         String own =
             median(
+                Long.MAX_VALUE,
                 plain ? 1 : workload.answers(),
                 launcher,
                 "run",
@@ -50,6 +55,7 @@ final class Processes {
   private static String swiProlog(String goal, Path file) throws InterruptedException {
     try {
       return median(
+          PEER_SECONDS,
           1,
           "swipl",
           "-O",
@@ -65,7 +71,7 @@ final class Processes {
     }
   }
 
-  private static String median(long expected, String... command)
+  private static String median(long mostSeconds, long expected, String... command)
       throws IOException, InterruptedException {
     long[] times = new long[RUNS];
     for (int i = 0; i < RUNS; i++) {
@@ -73,9 +79,13 @@ final class Processes {
       Process process =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
       process.getOutputStream().close();
+      if (!process.waitFor(mostSeconds, TimeUnit.SECONDS)) {
+        process.destroyForcibly().waitFor();
+        return "over " + mostSeconds + " s";
+      }
       String printed =
           new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-      Check.that(process.waitFor() == 0, command[0] + " to finish");
+      Check.that(process.exitValue() == 0, command[0] + " to finish");
       times[i] = System.nanoTime() - start;
       Check.that(printed.equals(Long.toString(expected)), expected + " answers, not " + printed);
     }

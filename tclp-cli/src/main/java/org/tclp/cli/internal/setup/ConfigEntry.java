@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.tclp.api.ConfigurationException;
 import org.tclp.api.ProgramException;
 import org.tclp.engine.TextFiles;
@@ -38,6 +39,13 @@ record ConfigEntry(String place, String key, String value, boolean losesBackslas
       }
     }
     return entries;
+  }
+
+  /** Whether a message refuses this key, or a value of it, by name. */
+  boolean isQuotedIn(String message) {
+    return message.contains("'" + key + "'")
+        || Stream.of(value.split("[,+]", -1))
+            .anyMatch(item -> message.contains(key) && message.contains("'" + item.strip() + "'"));
   }
 
   private static List<String> lines(Path file) {

@@ -23,6 +23,7 @@ public final class ConfigFile {
   private final Path file;
   private final Arguments arguments;
   private final Console console;
+  private final Map<String, ConfigEntry> entries = new TreeMap<>();
 
   private ConfigFile(Path file, Arguments arguments, Console console) {
     this.console = console;
@@ -34,12 +35,13 @@ public final class ConfigFile {
    * Adds what the {@code --config} file says and no flag has said.
    *
    * @param tolerated options that the file may hold for the sake of other commands
+   * @return the file, or null if there is none
    */
-  public static void complete(
+  public static @Nullable ConfigFile complete(
       Arguments arguments, List<Option> options, List<Option> tolerated, Console console) {
     String name = arguments.value(CONFIG);
     if (name == null) {
-      return;
+      return null;
     }
     ConfigFile config = new ConfigFile(Arguments.path(name), arguments, console);
     for (ConfigEntry entry : config.read()) {
@@ -49,10 +51,21 @@ public final class ConfigFile {
         throw new ConfigurationException(entry.place() + ": " + e.getMessage());
       }
     }
+    return config;
+  }
+
+  /** The engine refuses a setting only later, and knows no lines. This adds the line, if it can. */
+  public ConfigurationException locate(ConfigurationException refusal) {
+    String message = String.valueOf(refusal.getMessage());
+    for (ConfigEntry entry : entries.values()) {
+      if (entry.isQuotedIn(message)) {
+        return new ConfigurationException(entry.place() + ": " + message);
+      }
+    }
+    return refusal;
   }
 
   private Collection<ConfigEntry> read() {
-    Map<String, ConfigEntry> entries = new TreeMap<>();
     for (ConfigEntry entry : ConfigEntry.read(file)) {
       if (entry.key().isEmpty()) {
         throw new ConfigurationException(entry.place() + ": the key is empty; write KEY = VALUE");
