@@ -56,7 +56,8 @@ final class Generators {
 
   private void noteVariation(Term[] arguments) {
     for (int i = 0; count > 0 && i < arguments.length; i++) {
-      if (!varies.get(i) && arguments[i].hashCode() != indexed.get(0).terms()[i].hashCode()) {
+      Term first = indexed.get(0).terms()[i];
+      if (arguments[i] != first && !varies.get(i) && arguments[i].hashCode() != first.hashCode()) {
         varies.set(i);
         varying = Set.copyOf(varies.stream().boxed().toList());
       }

@@ -64,6 +64,7 @@ public final class Machine {
 
   final BuiltinCalls builtins;
   private final int hotCalls = Translator.hotCalls();
+  private final int hotGenerators = Translator.hotGenerators();
   private boolean goalsMayWake;
 
   private int uncountedCalls = Translator.uncountedCalls();
@@ -171,9 +172,7 @@ public final class Machine {
   }
 
   /**
-   * Counts a call that the interpreter makes to a predicate, or from one of its clauses. A tabled
-   * one is not translated: its time goes to its tables, and more code to compile only delays
-   * theirs.
+   * Counts a call that the interpreter makes to an untabled predicate, or from one of its clauses.
    */
   void warm(Predicate predicate) {
     if (predicate.tabling() != null) {
@@ -181,7 +180,13 @@ public final class Machine {
     }
     if (uncountedCalls > 0) {
       uncountedCalls -= tree.owner() == null ? Translator.UNTABLED_WEIGHT : 1;
-    } else if (!goalsMayWake && predicate.becomesHot(hotCalls)) {
+    } else {
+      translateIfHot(predicate, hotCalls);
+    }
+  }
+
+  private void translateIfHot(Predicate predicate, int calls) {
+    if (!goalsMayWake && predicate.becomesHot(calls)) {
       predicate.useTranslation(Translator.translate(predicate, database, computesAsIs));
     }
   }
@@ -228,7 +233,11 @@ public final class Machine {
     if (predicate.translation() instanceof Procedure procedure) {
       return start(procedure.entry, arguments, caller);
     }
-    warm(predicate);
+    if (predicate.tabling() == null) {
+      warm(predicate);
+    } else {
+      translateIfHot(predicate, hotGenerators);
+    }
     Facts facts = predicate.facts();
     if (facts != null) {
       return FactResolution.start(this, facts, arguments, caller);

@@ -29,6 +29,7 @@ final class Translator {
   private static final String HOT_CALLS = "tclp.hotCalls";
 
   private static final int DEFAULT_HOT_CALLS = 1000;
+  private static final int DEFAULT_HOT_GENERATORS = 200_000;
 
   /** A run inside tables has much else to compile, so its calls count for less than others. */
   static final int UNTABLED_WEIGHT = 16;
@@ -67,6 +68,11 @@ final class Translator {
 
   static int hotCalls() {
     return Integer.getInteger(HOT_CALLS, DEFAULT_HOT_CALLS);
+  }
+
+  /** A tabled predicate spends most of its time in its tables, so it repays a class only late. */
+  static int hotGenerators() {
+    return Integer.getInteger(HOT_CALLS, DEFAULT_HOT_GENERATORS);
   }
 
   /** The first translation is slow, so by default a machine's first calls do not count. */
