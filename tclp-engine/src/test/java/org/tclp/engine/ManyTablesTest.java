@@ -138,7 +138,6 @@ class ManyTablesTest {
     }
   }
 
-
   @Test
   void packingKeepsEveryKindOfConstant() {
     try (Engine engine = Engine.builder().build()) {
@@ -156,5 +155,4 @@ class ManyTablesTest {
       assertThat(engine.tables()).hasSize(641);
     }
   }
-
 }

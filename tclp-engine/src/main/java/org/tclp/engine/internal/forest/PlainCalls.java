@@ -15,7 +15,8 @@ import org.tclp.engine.internal.table.PackedTables;
 
 /**
  * The generators of a predicate whose calls have constants at the same arguments, and distinct free
- * variables at the others. One is found by a hash alone. If it completes with few answers, it is packed.
+ * variables at the others. One is found by a hash alone. If it completes with few answers, it is
+ * packed.
  */
 final class PlainCalls {
   private final TabledPredicate tabled;
