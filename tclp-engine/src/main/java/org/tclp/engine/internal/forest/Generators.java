@@ -1,7 +1,7 @@
 package org.tclp.engine.internal.forest;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,8 +23,6 @@ final class Generators {
   private final List<PlainCalls> plain = new ArrayList<>(0);
 
   /** The arguments at which some call differs from the first. */
-  private final BitSet varies = new BitSet();
-
   private Set<Integer> varying = Set.of();
 
   private int count;
@@ -57,9 +55,12 @@ final class Generators {
   private void noteVariation(Term[] arguments) {
     for (int i = 0; count > 0 && i < arguments.length; i++) {
       Term first = indexed.get(0).terms()[i];
-      if (arguments[i] != first && !varies.get(i) && arguments[i].hashCode() != first.hashCode()) {
-        varies.set(i);
-        varying = Set.copyOf(varies.stream().boxed().toList());
+      if (arguments[i] != first
+          && !varying.contains(i)
+          && arguments[i].hashCode() != first.hashCode()) {
+        Set<Integer> more = new HashSet<>(varying);
+        more.add(i);
+        varying = Set.copyOf(more);
       }
     }
   }
