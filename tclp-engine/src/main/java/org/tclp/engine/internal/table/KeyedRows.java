@@ -13,14 +13,6 @@ public final class KeyedRows {
     hashed = new HashedRows(rows);
   }
 
-  public int size() {
-    return rows.size();
-  }
-
-  public Term cell(int row, int column) {
-    return rows.cell(row, column);
-  }
-
   /** The number of an equal row, or -1. */
   public int find(Term[] constants) {
     return hashed.find(constants, HashedRows.hash(constants));
@@ -31,9 +23,5 @@ public final class KeyedRows {
     int row = rows.append(constants);
     hashed.add(constants, HashedRows.hash(constants), row);
     return row;
-  }
-
-  public void remove(int row) {
-    rows.remove(row);
   }
 }
