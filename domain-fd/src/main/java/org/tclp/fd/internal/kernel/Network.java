@@ -78,6 +78,7 @@ public final class Network {
     step++;
     isStalling = false;
     newlyFixed = null;
+
     Propagator stale = take();
     while (stale != null) {
       stale = take();
@@ -90,12 +91,13 @@ public final class Network {
     propagator.network = this;
     propagator.constraint = owner;
     propagator.state = Propagator.State.ON_TRIAL;
+    propagator.isDue = true;
     if (!propagator.propagate()) {
       return false;
     }
     if (propagator.state == Propagator.State.ON_TRIAL) {
       link(propagator, owner);
-      if (changes != before) {
+      if (changes != before && propagator.isDue) {
         wake(propagator);
       }
     }
@@ -116,8 +118,11 @@ public final class Network {
   }
 
   void wake(Propagator propagator) {
-    if (!propagator.isQueued && propagator.state == Propagator.State.ACTIVE) {
-      (propagator.isCostly() ? costly : cheap).add(propagator);
+    if (propagator.state == Propagator.State.ACTIVE) {
+      propagator.isDue = true;
+      if (!propagator.isQueued) {
+        (propagator.isCostly ? costly : cheap).add(propagator);
+      }
     }
   }
 
@@ -131,7 +136,7 @@ public final class Network {
     if (propagator.state != Propagator.State.ACTIVE) {
       return true;
     }
-    if (propagator.isCostly()) {
+    if (propagator.isCostly) {
       wake(propagator);
       return true;
     }
@@ -167,7 +172,7 @@ public final class Network {
         return true;
       }
       cancellation.check();
-      if (next.isActive() && !next.propagate()) {
+      if (next.isDue && next.state == Propagator.State.ACTIVE && !next.propagate()) {
         return blame(next);
       }
     }

@@ -5,7 +5,8 @@ import org.tclp.api.term.Undo;
 
 /**
  * Removes values that cannot be part of a solution of one relation. It may leave any, but when all
- * its variables are fixed it must fail unless they satisfy it. Its own changes wake it too.
+ * its variables are fixed it must fail unless they satisfy it. Its own changes wake it too, unless
+ * it calls {@link #settle}.
  */
 public abstract class Propagator implements Undo {
   static final long EVERY_VALUE = Long.MIN_VALUE;
@@ -13,12 +14,18 @@ public abstract class Propagator implements Undo {
   final Event event;
   final Variable[] scope;
 
+  /** Whether it should wait until the cheap propagators have finished. Set it on construction. */
+  protected boolean isCostly;
+
   // The network's bookkeeping.
   State state = State.UNPOSTED;
   @Nullable Propagator nextInQueue;
   @Nullable Propagator older;
   @Nullable Propagator olderSibling;
   boolean isQueued;
+
+  /** Whether it has something to do when it leaves the queue. */
+  boolean isDue;
 
   @SuppressWarnings("NullAway.Init") // Both are set when it is posted.
   Network network;
@@ -42,11 +49,6 @@ public abstract class Propagator implements Undo {
   /** Narrows the variables. False if the relation cannot hold. */
   protected abstract boolean propagate();
 
-  /** Whether it should wait until the cheap propagators have finished. */
-  protected boolean isCostly() {
-    return false;
-  }
-
   /** Under {@link Event#ANY}, the one small value whose loss matters until a variable is fixed. */
   protected long watchedValue() {
     return EVERY_VALUE;
@@ -66,6 +68,12 @@ public abstract class Propagator implements Undo {
     } else if (state == State.ON_TRIAL) {
       state = State.UNPOSTED;
     }
+    return true;
+  }
+
+  /** Says that a second run would change nothing now, so that it is spared one. Gives true. */
+  protected final boolean settle() {
+    isDue = false;
     return true;
   }
 

@@ -91,6 +91,11 @@ public final class Search implements AutoCloseable {
     return false;
   }
 
+  /** Whether no node is left to try after the present leaf. */
+  public boolean isExhausted() {
+    return open.isEmpty();
+  }
+
   @Override
   public void close() {
     network.bindings.undo(start);

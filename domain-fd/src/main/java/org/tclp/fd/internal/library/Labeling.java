@@ -9,7 +9,6 @@ import org.tclp.api.term.Atom;
 import org.tclp.api.term.Struct;
 import org.tclp.api.term.Term;
 import org.tclp.api.term.Terms;
-import org.tclp.api.term.Var;
 import org.tclp.fd.internal.kernel.Network;
 import org.tclp.fd.internal.kernel.Search;
 import org.tclp.fd.internal.kernel.Variable;
@@ -20,10 +19,14 @@ import org.tclp.fd.internal.number.Int;
 import org.tclp.fd.internal.number.IntSet;
 
 /**
- * The predicate {@code labeling/2}. Each node of its search is a call, which gives the engine the
- * calls for its children. So cuts, exceptions and other domains work on it as on any predicate.
+ * The predicate {@code labeling/2}. {@link Descents} does the search where it can. Otherwise each
+ * node is a call, which gives the engine the calls for its children, so that the goals which a
+ * binding wakes run before the next node.
  */
 final class Labeling {
+  /** {@code '$fd_label'(Strategy, Variables)} labels, with nothing left to check. */
+  private static final Atom LABEL = Atom.of("$fd_label");
+
   /** {@code '$fd_branch'(Strategy, Variables, X, Low, High)} confines X, and labels on. */
   private static final Atom BRANCH = Atom.of("$fd_branch");
 
@@ -38,11 +41,13 @@ final class Labeling {
   private final Model model;
   private final Network network;
   private final Unknowns unknowns;
+  private final Descents descents;
 
   Labeling(Model model) {
     this.model = model;
     network = model.network();
     unknowns = model.unknowns();
+    descents = new Descents(model);
   }
 
   List<Term> start(Term optionList, Term variables) {
@@ -69,23 +74,34 @@ final class Labeling {
       return levels(strategy, objective, options, variables);
     }
     return plain.size() == options.size()
-        ? children(strategy.toCode(), variables)
+        ? label(strategy.toCode(), variables)
         : new Lottery(options).children(strategy, variables, unknowns);
   }
 
   List<Term> branch(Struct call) {
     IntSet side = IntSet.range(Arguments.integer(call.arg(3)), Arguments.integer(call.arg(4)));
-    return network.assume(unknowns.of(call.arg(2)), side)
-        ? children(call.arg(0), call.arg(1))
-        : List.of();
+    if (!network.assume(unknowns.of(call.arg(2)), side)) {
+      return List.of();
+    }
+    return mayWakeOthers()
+        ? List.of(new Struct(LABEL, call.arg(0), call.arg(1)))
+        : label(call.arg(0), call.arg(1));
   }
 
-  private List<Term> children(Term code, Term variables) {
-    Term rest = variables;
-    while (rest instanceof Struct cell && !(cell.arg(0) instanceof Var)) {
-      rest = cell.arg(1);
-    }
+  private boolean mayWakeOthers() {
+    return !network.bindings().sharedVariables().isEmpty();
+  }
+
+  List<Term> resume() {
+    return descents.resume();
+  }
+
+  List<Term> label(Term code, Term variables) {
     Strategy strategy = Strategy.fromCode(code);
+    if (strategy.branching() != Strategy.Branching.ENUM && !mayWakeOthers()) {
+      return descents.start(strategy, variables);
+    }
+    Term rest = Strategy.fromFirstUnbound(variables);
     Variable variable = strategy.select(rest, unknowns);
     if (variable == null) {
       return Library.SUCCESS;
@@ -127,8 +143,8 @@ final class Labeling {
   }
 
   List<Term> level(Struct call) {
-    return model.post((Struct) call.arg(0)) && network.bindings().propagate()
-        ? start(call.arg(1), call.arg(2))
+    return model.post((Struct) call.arg(0))
+        ? List.of(Struct.of("labeling", call.arg(1), call.arg(2)))
         : List.of();
   }
 

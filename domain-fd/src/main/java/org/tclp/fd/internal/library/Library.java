@@ -33,6 +33,8 @@ public final class Library {
   public List<Term> call(Struct call) {
     Term first = call.arg(0);
     return switch (call.name().name()) {
+      case "$fd_resume" -> labeling.resume();
+      case "$fd_label" -> labeling.label(first, call.arg(1));
       case "$fd_branch" -> labeling.branch(call);
       case "$fd_values" -> labeling.values(call);
       case "$fd_level" -> labeling.level(call);

@@ -73,10 +73,8 @@ final class Optimum {
   }
 
   private Search.Step step(Variable objective) {
-    if (!model.network().assume(objective, wanted)) {
-      return Search.End.DEAD;
-    }
-    Variable variable = strategy.select(variables, model.unknowns());
-    return variable == null ? Search.End.LEAF : strategy.split(variable);
+    return model.network().assume(objective, wanted)
+        ? strategy.step(variables, model.unknowns())
+        : Search.End.DEAD;
   }
 }

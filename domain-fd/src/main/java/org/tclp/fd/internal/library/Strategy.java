@@ -102,6 +102,20 @@ record Strategy(Selection selection, Order order, Branching branching) {
     return ALL.get((int) ((Rational) code).longValue());
   }
 
+  /** What is left of a list after its bound front. */
+  static Term fromFirstUnbound(Term variables) {
+    Term rest = variables;
+    while (rest instanceof Struct cell && !(cell.arg(0) instanceof Var)) {
+      rest = cell.arg(1);
+    }
+    return rest;
+  }
+
+  Search.Step step(Term variables, Unknowns unknowns) {
+    Variable variable = select(variables, unknowns);
+    return variable == null ? Search.End.LEAF : split(variable);
+  }
+
   /** The unbound member of a list to label next, or null if there is none. */
   @Nullable Variable select(Term variables, Unknowns unknowns) {
     Variable best = null;
@@ -133,11 +147,14 @@ record Strategy(Selection selection, Order order, Branching branching) {
 
   Search.Split split(Variable variable) {
     boolean up = order == Order.UP;
+    if (up && branching != Branching.BISECT) {
+      return Search.Split.least(variable);
+    }
     Int last = variable.high().previous();
     Int cut =
         branching == Branching.BISECT
             ? variable.low().plus(variable.high()).truncDiv(Int.TWO).min(last)
-            : up ? variable.low() : last;
+            : last;
     return new Search.Split(variable, cut, up);
   }
 }

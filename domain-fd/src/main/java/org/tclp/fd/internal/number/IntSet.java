@@ -263,20 +263,40 @@ public final class IntSet {
   }
 
   public IntSet intersect(IntSet other) {
-    if (bits != 0 && other.bits != 0) {
-      long common = bits & other.bitsFrom(min);
-      return common == bits ? this : ofBits(min, common);
+    if (ends == null && other.ends == null) {
+      return intersectMoved(other, 0);
     }
-    return isSmall() && other.isInterval()
-        ? between(other.min, other.max)
+    if (small && other.isInterval()) {
+      return between(other.min, other.max);
+    }
+    return !small && isInterval() && other.small
+        ? other.between(min, max)
         : intersectIntervals(other);
   }
 
-  private long bitsFrom(long base) {
-    if (Math.abs(min - base) >= Long.SIZE) {
-      return 0;
+  /** Whether it is a word of bits or one small interval. */
+  public boolean isPlain() {
+    return ends == null;
+  }
+
+  /**
+   * For two plain sets: the members of this one that are those of the other plus a small number.
+   */
+  public IntSet intersectMoved(IntSet other, long by) {
+    long low = other.min + by;
+    long high = other.max + by;
+    if (other.bits == 0 || high < min || max < low) {
+      return between(low, high);
     }
-    return min >= base ? bits << (min - base) : bits >>> (base - min);
+    if (bits == 0) {
+      return new IntSet(low, high, other.bits, null).between(min, max);
+    }
+    long common = bits & (low >= min ? other.bits << (low - min) : other.bits >>> (min - low));
+    return common == bits ? this : ofBits(min, common);
+  }
+
+  private long bitsFrom(long base) {
+    return bits << (min - base);
   }
 
   private IntSet intersectIntervals(IntSet other) {

@@ -26,11 +26,7 @@ public final class AllDistinct extends Propagator {
     super(Event.ANY, variables);
     this.variables = variables;
     left = new IntSet[variables.length];
-  }
-
-  @Override
-  protected boolean isCostly() {
-    return true;
+    isCostly = true;
   }
 
   @Override

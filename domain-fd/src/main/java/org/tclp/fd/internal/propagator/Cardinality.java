@@ -18,11 +18,7 @@ public final class Cardinality extends Propagator {
     this.variables = variables;
     this.keys = keys;
     this.counts = counts;
-  }
-
-  @Override
-  protected boolean isCostly() {
-    return true;
+    isCostly = true;
   }
 
   @Override

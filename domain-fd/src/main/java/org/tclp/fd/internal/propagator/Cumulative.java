@@ -38,11 +38,7 @@ public final class Cumulative extends Propagator {
             .toArray(Variable[]::new));
     this.tasks = tasks;
     this.limit = limit;
-  }
-
-  @Override
-  protected boolean isCostly() {
-    return true;
+    isCostly = true;
   }
 
   @Override

@@ -15,6 +15,8 @@ final class FixedPower extends Propagator {
   /** A bound whose power would be longer is not computed. */
   static final long MOST_BITS = 1 << 20;
 
+  private static final long SMALL_ROOT = 1 << 20;
+
   private final Variable x;
   private final int degree;
   private final Variable z;
@@ -28,6 +30,10 @@ final class FixedPower extends Propagator {
 
   @Override
   protected boolean propagate() {
+    IntSet xs = x.values();
+    if (degree == 2 && x != z && xs.min() >= 0 && xs.max() < SMALL_ROOT && z.values().isSmall()) {
+      return propagateSmallSquare();
+    }
     if (x.isFixed()) {
       return retire()
           && z.fix(Objects.requireNonNull(Operation.POWER.apply(x.low(), Int.of(degree))));
@@ -45,6 +51,22 @@ final class FixedPower extends Propagator {
     return x.low().signum() >= 0
         ? x.keep(least, most)
         : x.keep(IntSet.range(least, most).union(IntSet.range(most.negate(), least.negate())));
+  }
+
+  private boolean propagateSmallSquare() {
+    IntSet zs = z.values();
+    if (zs.max() < 0) {
+      return false;
+    }
+    long least = zs.min() <= 0 ? 0 : (long) Math.sqrt((double) (zs.min() - 1)) + 1;
+    IntSet xs = x.values().between(least, (long) Math.sqrt((double) zs.max()));
+    long low = xs.min() * xs.min();
+    long high = xs.max() * xs.max();
+    IntSet squares = zs.between(low, high);
+    return (!xs.isSingleton() || retire())
+        && x.narrowTo(xs)
+        && z.narrowTo(squares)
+        && (squares.min() > low || squares.max() < high || settle());
   }
 
   private Int power(Int base, Int otherwise) {

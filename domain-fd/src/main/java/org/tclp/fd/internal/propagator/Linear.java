@@ -9,42 +9,42 @@ import org.tclp.fd.internal.number.Int;
 import org.tclp.fd.internal.number.IntSet;
 
 /** A row is at most 0, or is 0. It narrows bounds. */
-final class Linear extends Condition {
-  private final Row row;
-  private final boolean isEquation;
+class Linear extends Condition {
+  /** A longer row waits, so that one run sees many changes. */
+  private static final int MOST_CHEAP = 12;
 
-  /** Whether it is like X + Y = Z, which passes on holes once one of the three is fixed. */
-  private final boolean isAddition;
+  final Row row;
+  private final boolean isEquation;
 
   Linear(Row row, boolean isEquation) {
     super(Event.BOUNDS, row.variables);
     this.row = row;
     this.isEquation = isEquation;
-    isAddition = isEquation && row.variables.length == 3 && row.hasUnitFactors();
+
+    isCostly = row.variables.length > MOST_CHEAP;
   }
 
   @Override
   protected boolean propagate() {
-    Variable[] variables = row.variables;
-    for (int i = 0; isAddition && i < variables.length; i++) {
-      if (variables[i].isFixed()) {
-        return replaceBy(
-            Offset.of(row, (i + 1) % 3, (i + 2) % 3, row.constant.plus(row.extreme(i, true))));
-      }
+    if (!row.fitsLongs) {
+      return propagateAtAnySize();
     }
+    Variable[] variables = row.variables;
     long least = row.longConstant;
     long most = least;
     long widest = 0;
+    long[] factors = row.longFactors;
     for (int i = 0; i < variables.length; i++) {
       IntSet values = variables[i].values();
-      if (!values.isSmall() || !row.fitsLongs) {
+      if (!values.isSmall()) {
         return propagateAtAnySize();
       }
-      long atMin = row.longFactors[i] * values.min();
-      long atMax = row.longFactors[i] * values.max();
-      least += Math.min(atMin, atMax);
-      most += Math.max(atMin, atMax);
-      widest = Math.max(widest, Math.abs(atMax - atMin));
+      long factor = factors[i];
+      long low = factor * (factor > 0 ? values.min() : values.max());
+      long high = factor * (factor > 0 ? values.max() : values.min());
+      least += low;
+      most += high;
+      widest = high - low > widest ? high - low : widest;
     }
     long roomUp = -least;
     long roomDown = isEquation ? most : widest;
@@ -59,19 +59,26 @@ final class Linear extends Condition {
 
   /** No multiple may rise above its least value, or fall below its greatest, by more than that. */
   private boolean narrow(long roomUp, long roomDown) {
+    // An equation can remove more in a second run only if a bound was rounded, or fell into a hole.
+    boolean exact = isEquation;
+    long room = Math.min(roomUp, roomDown);
     for (int i = 0; i < row.variables.length; i++) {
       IntSet values = row.variables[i].values();
       long factor = row.longFactors[i];
-      long size = Math.abs(factor);
-      long rise = factor > 0 ? roomUp : roomDown;
-      long fall = factor > 0 ? roomDown : roomUp;
-      if (size * (values.max() - values.min()) > Math.min(rise, fall)
-          && !row.variables[i].narrowTo(
-              values.between(values.max() - fall / size, values.min() + rise / size))) {
-        return false;
+      long size = factor > 0 ? factor : -factor;
+      long min = values.min();
+      long max = values.max();
+      if (size * (max - min) > room) {
+        long low = Math.max(min, max - (factor > 0 ? roomDown : roomUp) / size);
+        long high = Math.min(max, min + (factor > 0 ? roomUp : roomDown) / size);
+        IntSet left = values.between(low, high);
+        exact &= size == 1 && left.min() == low && left.max() == high;
+        if (!row.variables[i].narrowTo(left)) {
+          return false;
+        }
       }
     }
-    return true;
+    return !exact || settle();
   }
 
   private boolean propagateAtAnySize() {

@@ -15,6 +15,7 @@ final class Offset extends Condition {
   private final Variable y;
   private final boolean mirrored;
   private final Int offset;
+  private final long longOffset;
 
   private Offset(Variable x, Variable y, boolean mirrored, Int offset) {
     super(Event.ANY, x, y);
@@ -22,6 +23,7 @@ final class Offset extends Condition {
     this.y = y;
     this.mirrored = mirrored;
     this.offset = offset;
+    longOffset = offset.clamp(IntSet.SMALL);
   }
 
   /** Two of a row's multiples, with factors 1 or -1, and a constant add up to 0. */
@@ -39,14 +41,24 @@ final class Offset extends Condition {
 
   @Override
   protected boolean propagate() {
+    IntSet xs = x.values();
+    IntSet ys = y.values();
+    if (!mirrored && xs.isPlain() && ys.isPlain() && Math.abs(longOffset) < IntSet.SMALL) {
+      IntSet common = xs.intersectMoved(ys, longOffset);
+      return (!common.isSingleton() || retire())
+          && x.narrowTo(common)
+          && y.narrowTo(ys.intersectMoved(common, -longOffset))
+          && settle();
+    }
     IntSet image = image();
-    IntSet common = x.values().intersect(image);
+    IntSet common = xs.intersect(image);
     if (common.isSingleton()) {
       retire();
     }
     return x.narrowTo(common)
         && (common.equals(image)
-            || y.keep(mirrored ? common.negate().plus(offset) : common.plus(offset.negate())));
+            || y.keep(mirrored ? common.negate().plus(offset) : common.plus(offset.negate())))
+        && settle();
   }
 
   @Override

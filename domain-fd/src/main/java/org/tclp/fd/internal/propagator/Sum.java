@@ -1,6 +1,7 @@
 package org.tclp.fd.internal.propagator;
 
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tclp.api.linear.Relation;
@@ -12,11 +13,22 @@ import org.tclp.fd.internal.number.IntSet;
 
 /** A linear expression that is being built. It picks the propagator for its relation to 0. */
 public final class Sum {
-  private final Map<Variable, Int> factors = new LinkedHashMap<>(4);
+  /** Among more variables, one is found by its hash. */
+  private static final int MOST_SEARCHED = 16;
+
+  private static final Variable[] NO_VARIABLES = {};
+  private static final Int[] NO_FACTORS = {};
+
+  private Variable[] variables = NO_VARIABLES;
+  private Int[] factors = NO_FACTORS;
+  private int size;
+  private @Nullable Map<Variable, Integer> positions;
   private Int constant = Int.ZERO;
 
   public static Sum of(Int constant) {
-    return new Sum().plus(constant);
+    Sum sum = new Sum();
+    sum.constant = constant;
+    return sum;
   }
 
   public static Sum of(Variable variable) {
@@ -38,21 +50,64 @@ public final class Sum {
     if (variable.isFixed()) {
       return plus(factor.times(variable.low()));
     }
-    Int total = factors.getOrDefault(variable, Int.ZERO).plus(factor);
-    if (total.signum() == 0) {
-      factors.remove(variable);
-    } else {
-      factors.put(variable, total);
+    int position = positionOf(variable);
+    Int total = position < 0 ? factor : factors[position].plus(factor);
+    if (position < 0) {
+      position = append(variable);
+    }
+    factors[position] = total;
+    if (total.equals(Int.ZERO)) {
+      remove(position);
     }
     return this;
   }
 
   /** Adds a multiple of another sum to this one, and returns it. */
   public Sum plus(Int factor, Sum other) {
-    for (Map.Entry<Variable, Int> term : other.factors.entrySet()) {
-      plus(factor.times(term.getValue()), term.getKey());
+    for (int i = 0; i < other.size; i++) {
+      plus(factor.times(other.factors[i]), other.variables[i]);
     }
     return plus(factor.times(other.constant));
+  }
+
+  private int positionOf(Variable variable) {
+    if (positions != null) {
+      return positions.getOrDefault(variable, -1);
+    }
+    int position = size - 1;
+    while (position >= 0 && variables[position] != variable) {
+      position--;
+    }
+    return position;
+  }
+
+  private int append(Variable variable) {
+    if (size == variables.length) {
+      Variable[] moreVariables = new Variable[2 * size + 2];
+      Int[] moreFactors = new Int[2 * size + 2];
+      System.arraycopy(variables, 0, moreVariables, 0, size);
+      System.arraycopy(factors, 0, moreFactors, 0, size);
+      variables = moreVariables;
+      factors = moreFactors;
+    }
+    variables[size++] = variable;
+    if (positions == null && size > MOST_SEARCHED) {
+      positions = new HashMap<>();
+    }
+    while (positions != null && positions.size() < size) {
+      positions.put(variables[positions.size()], positions.size());
+    }
+    return size - 1;
+  }
+
+  private void remove(int position) {
+    size--;
+    if (positions != null) {
+      positions.put(variables[size], position);
+      positions.remove(variables[position]);
+    }
+    variables[position] = variables[size];
+    factors[position] = factors[size];
   }
 
   /** A new sum that is a multiple of this one. */
@@ -62,7 +117,7 @@ public final class Sum {
 
   /** The number of variables. */
   public int size() {
-    return factors.size();
+    return size;
   }
 
   public Int constant() {
@@ -71,22 +126,21 @@ public final class Sum {
 
   /** The variable that is the whole sum, or null. */
   public @Nullable Variable asVariable() {
-    return size() == 1 && constant.signum() == 0 && factors.containsValue(Int.ONE)
-        ? factors.keySet().iterator().next()
-        : null;
+    return size == 1 && constant.signum() == 0 && factors[0].equals(Int.ONE) ? variables[0] : null;
   }
 
   public boolean isSameAs(Sum other) {
-    return constant.equals(other.constant) && factors.equals(other.factors);
+    Sum gap = times(Int.MINUS_ONE).plus(Int.ONE, other);
+    return gap.size == 0 && gap.constant.signum() == 0;
   }
 
   /** The propagator by which a flag tells whether the sum stands in a relation to 0. */
   public Propagator reified(Relation relation, Variable flag) {
-    if (size() == 1 && (relation == Relation.EQUAL || relation == Relation.NOT_EQUAL)) {
-      Map.Entry<Variable, Int> only = factors.entrySet().iterator().next();
-      long value = constant.times(only.getValue()).negate().clamp(IntSet.SMALL);
-      if (only.getValue().abs().equals(Int.ONE) && Math.abs(value) < IntSet.SMALL) {
-        return new HasValue(only.getKey(), value, flag, relation == Relation.EQUAL);
+    if (size == 1 && (relation == Relation.EQUAL || relation == Relation.NOT_EQUAL)) {
+      long factor = factors[0].clamp(2);
+      long value = -factor * constant.clamp(IntSet.SMALL);
+      if (Math.abs(factor) == 1 && Math.abs(value) < IntSet.SMALL) {
+        return new HasValue(variables[0], value, flag, relation == Relation.EQUAL);
       }
     }
     return new Reified(flag, is(relation), is(relation.negation()));
@@ -94,13 +148,13 @@ public final class Sum {
 
   /** The condition that the sum stands in a relation to 0. */
   public Condition is(Relation relation) {
-    Variable[] variables = factors.keySet().toArray(new Variable[0]);
-    Int[] multiples = factors.values().toArray(new Int[0]);
-    if (variables.length <= 1) {
-      return variables.length == 0
+    if (size <= 1) {
+      return size == 0
           ? new Constant(relation.holds(constant.signum()))
-          : new Member(variables[0], Omega.solutions(multiples[0], constant, relation));
+          : new Member(variables[0], Omega.solutions(factors[0], constant, relation));
     }
+    Variable[] scope = Arrays.copyOf(variables, size);
+    Int[] multiples = Arrays.copyOf(factors, size);
     Int divisor = multiples[0].abs();
     for (int i = 1; i < multiples.length && !divisor.equals(Int.ONE); i++) {
       divisor = divisor.gcd(multiples[i]);
@@ -113,11 +167,11 @@ public final class Sum {
     Int floor = constant.floorDiv(divisor);
     Int ceiling = constant.ceilDiv(divisor);
     return switch (relation) {
-      case AT_MOST, AT_LEAST -> new Linear(new Row(multiples, variables, ceiling), false);
-      case LESS, GREATER -> new Linear(new Row(multiples, variables, floor.next()), false);
+      case AT_MOST, AT_LEAST -> new Linear(new Row(multiples, scope, ceiling), false);
+      case LESS, GREATER -> new Linear(new Row(multiples, scope, floor.next()), false);
       case EQUAL, NOT_EQUAL ->
           floor.equals(ceiling)
-              ? equality(new Row(multiples, variables, floor), relation == Relation.EQUAL)
+              ? equality(new Row(multiples, scope, floor), relation == Relation.EQUAL)
               : new Constant(relation == Relation.NOT_EQUAL);
     };
   }
@@ -127,6 +181,9 @@ public final class Sum {
       boolean isDifference =
           row.variables.length == 2 && row.longFactors[0] * row.longFactors[1] == -1;
       return isDifference && row.fitsLongs ? new Apart(row) : new NotEqual(row);
+    }
+    if (row.variables.length == 3 && row.hasUnitFactors()) {
+      return new Addition(row);
     }
     int unit = Math.abs(row.longFactors[0]) == 1 ? 0 : 1;
     if (row.variables.length > 2 || Math.abs(row.longFactors[unit]) != 1) {

@@ -24,11 +24,7 @@ public final class Tabular extends Propagator {
     this.rows = rows;
     ranks = rows.ranks.clone();
     fitting = ranks.length;
-  }
-
-  @Override
-  protected boolean isCostly() {
-    return ranks.length > Long.SIZE;
+    isCostly = ranks.length > Long.SIZE;
   }
 
   @Override

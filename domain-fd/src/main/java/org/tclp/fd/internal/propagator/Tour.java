@@ -15,11 +15,7 @@ public final class Tour extends Propagator {
   public Tour(Variable[] successors) {
     super(Event.FIXED, successors);
     this.successors = successors;
-  }
-
-  @Override
-  protected boolean isCostly() {
-    return true;
+    isCostly = true;
   }
 
   @Override

@@ -40,12 +40,12 @@ public final class Procedures {
       throw UnknownPredicate.error(Indicator.of(goal), context.database());
     }
     List<Term> alternatives = context.stores().of(number).call(goal);
-    if (alternatives.size() == 1) {
-      return alternatives.get(0) == Atom.TRUE || context.continueWith(alternatives.get(0));
-    }
     // A choice is restored to the state at its making, so no binding may be left untold.
     if (alternatives.isEmpty() || !context.bindings().propagate()) {
       return false;
+    }
+    if (alternatives.size() == 1) {
+      return goOn(context, alternatives.get(0));
     }
     List<BooleanSupplier> ways = new ArrayList<>(alternatives.size());
     for (int i = 0; i < alternatives.size(); i++) {
@@ -54,11 +54,18 @@ public final class Procedures {
     return context.choose(ways.iterator());
   }
 
+  /** The machine runs woken goals between two steps, and a conjunction takes a step of its own. */
+  private static boolean goOn(Context context, Term goal) {
+    return goal == Atom.TRUE
+        || context.continueWith(
+            context.stores().hasWokenGoals() ? Struct.of(",", Atom.TRUE, goal) : goal);
+  }
+
   /** A search makes one at each node, and a lambda is slow to make in code that is not yet hot. */
   private record Way(Context context, Term goal) implements BooleanSupplier {
     @Override
     public boolean getAsBoolean() {
-      return context.continueWith(goal);
+      return goOn(context, goal);
     }
   }
 }
