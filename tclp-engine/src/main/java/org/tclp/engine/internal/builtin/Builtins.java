@@ -24,11 +24,11 @@ public final class Builtins {
   private boolean defineNextFamily() {
     switch (defined) {
       case 0 -> Calls.define(registry);
-      case 1 -> ConstraintSyntax.define(registry, surroundings.facts());
-      case 2 -> TypeTests.define(registry);
-      case 3 -> Counting.define(registry);
-      case 4 -> Ordering.define(registry);
-      case 5 -> Errors.define(registry);
+      case 1 -> Counting.define(registry);
+      case 2 -> Errors.define(registry);
+      case 3 -> TypeTests.define(registry);
+      case 4 -> ConstraintSyntax.define(registry, surroundings.facts());
+      case 5 -> Ordering.define(registry);
       case 6 -> Structure.define(registry);
       case 7 -> MetaGoals.define(registry);
       case 8 -> Clauses.define(registry, surroundings.compiler());

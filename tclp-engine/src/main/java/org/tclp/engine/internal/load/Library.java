@@ -4,19 +4,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tclp.api.Place;
-import org.tclp.api.term.Atom;
 import org.tclp.api.term.Indicator;
-import org.tclp.api.term.Rational;
 import org.tclp.api.term.Struct;
 import org.tclp.engine.internal.machine.Compiler;
 import org.tclp.engine.internal.program.Database;
@@ -39,10 +36,14 @@ public final class Library {
   private static final Map<Indicator, String> FILE_OF = readIndex();
 
   private final Database database;
-  private final Map<String, Opened> opened = new HashMap<>();
+  private final Set<String> opened = new HashSet<>();
 
-  /** What is left to read of a file, and the private predicates that have been read. */
-  private record Opened(Paragraphs paragraphs, Set<Indicator> hidden) {}
+  /** The predicates of the opened files that have not been read, by their names in the database. */
+  private final Map<Indicator, Unread> unread = new HashMap<>();
+
+  private @Nullable Operators operators;
+
+  private record Unread(String file, Namespace module, CharSequence text) {}
 
   public Library(Database database) {
     this.database = database;
@@ -53,53 +54,51 @@ public final class Library {
     return Collections.unmodifiableSet(FILE_OF.keySet());
   }
 
-  /** Loads a predicate, and those of its file that it may call. False if no file exports it. */
+  /** Loads an exported predicate, or a private one that a loaded one calls. False for any other. */
   public boolean load(Indicator wanted) {
     String file = FILE_OF.get(wanted);
-    if (file == null) {
-      return false;
+    if (file != null && opened.add(file)) {
+      open(file);
     }
-    Opened source = open(file);
-    TermReader reader =
-        new TermReader(file, source.paragraphs.take(wanted.name().name()), new Operators());
-    List<Rule> rules = new ArrayList<>();
-    for (ReadTerm read = reader.next(); read != null; read = reader.next()) {
-      if (read.term() instanceof Struct directive && directive.is(":-", 1)) {
-        Struct tabled = (Struct) ((Struct) directive.arg(0)).arg(0);
-        database.makeTabled(
-            database.predicate(
-                new Indicator((Atom) tabled.arg(0), (int) ((Rational) tabled.arg(1)).longValue()),
-                true),
-            Tabling.PLAIN);
-        continue;
-      }
-      Rule rule = Rule.of(read.term());
-      rules.add(rule);
-      Indicator own = rule.indicator();
-      if (!file.equals(FILE_OF.get(own))) {
-        source.hidden.add(own);
-      }
+    Unread source = unread.remove(wanted);
+    if (source != null) {
+      read(source, database.predicate(wanted, true));
     }
-    Namespace module = Namespace.ofLibrary(file.replace(".pl", ""), source.hidden);
-    Linker linker = new Linker(database);
-    for (Rule rule : rules) {
-      Rule renamed = linker.rule(new ModuleClause(rule, module, module));
-      Predicate predicate = database.predicate(renamed.indicator(), true);
-      database.add(
-          predicate,
-          Compiler.compile(renamed, database, true, Place.UNKNOWN, goal -> Place.UNKNOWN),
-          true);
-    }
-    return true;
+    return source != null;
   }
 
-  private Opened open(String file) {
-    Opened source = opened.get(file);
-    if (source == null) {
-      source = new Opened(new Paragraphs(resource(file)), new HashSet<>());
-      opened.put(file, source);
+  private void open(String file) {
+    Map<Indicator, StringBuilder> predicates = LibraryText.predicates(resource(file));
+    Set<Indicator> hidden = new HashSet<>();
+    for (Indicator predicate : predicates.keySet()) {
+      if (!file.equals(FILE_OF.get(predicate))) {
+        hidden.add(predicate);
+      }
     }
-    return source;
+    Namespace module = Namespace.ofLibrary(file.replace(".pl", ""), hidden);
+    for (Map.Entry<Indicator, StringBuilder> predicate : predicates.entrySet()) {
+      unread.put(module.stored(predicate.getKey()), new Unread(file, module, predicate.getValue()));
+    }
+  }
+
+  private void read(Unread source, Predicate predicate) {
+    if (operators == null) {
+      operators = new Operators();
+    }
+    TermReader reader = new TermReader(source.file, source.text.toString(), operators);
+    Linker linker = new Linker(database);
+    for (ReadTerm read = reader.next(); read != null; read = reader.next()) {
+      if (read.term() instanceof Struct directive && directive.is(":-", 1)) {
+        database.makeTabled(predicate, Tabling.PLAIN);
+      } else {
+        Rule rule =
+            linker.rule(new ModuleClause(Rule.of(read.term()), source.module, source.module));
+        database.add(
+            predicate,
+            Compiler.compile(rule, database, true, Place.UNKNOWN, goal -> Place.UNKNOWN),
+            true);
+      }
+    }
   }
 
   private static Map<Indicator, String> readIndex() {

@@ -1,83 +1,55 @@
 package org.tclp.engine.internal.load;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.tclp.api.term.Indicator;
 
 /**
- * A file of the library, cut at its blank lines, so that a run reads only the clauses that it may
- * call. A paragraph defines the names that begin its lines. One with a line that begins otherwise,
- * as a directive does, is always read.
+ * Cuts a file of the library into predicates without parsing it, so that a run reads only those
+ * that it calls. A clause begins a line with its head, in canonical form and without quoted
+ * arguments; its other lines are indented. A directive belongs to the clause after it.
  */
-final class Paragraphs {
-  private final List<Paragraph> unread = new ArrayList<>();
+final class LibraryText {
+  private LibraryText() {}
 
-  /** The name of a line that begins with none is empty, and so is part of any text. */
-  private record Paragraph(String text, List<String> names) {
-    boolean isNamedIn(String goals) {
-      for (String name : names) {
-        if (goals.contains(name)) {
-          return true;
-        }
-      }
-      return false;
-    }
-  }
-
-  Paragraphs(String file) {
-    for (int start = 0, end; start < file.length(); start = end + 1) {
-      end = file.indexOf("\n\n", start);
-      end = end < 0 ? file.length() : end + 1;
-      unread.add(paragraph(file.substring(start, end)));
-    }
-  }
-
-  private static Paragraph paragraph(String text) {
-    List<String> names = new ArrayList<>();
-    StringBuilder clauses = new StringBuilder();
-    for (String line : text.split("\n", -1)) {
-      if (!line.isEmpty() && line.charAt(0) != '%') {
-        clauses.append(line).append('\n');
-        if (line.charAt(0) != ' ') {
-          names.add(firstName(line));
-        }
+  static Map<Indicator, StringBuilder> predicates(String file) {
+    Map<Indicator, StringBuilder> predicates = new HashMap<>();
+    StringBuilder current = new StringBuilder();
+    String directive = "";
+    for (String line : file.split("\n", -1)) {
+      char first = line.isEmpty() ? '%' : line.charAt(0);
+      if (first == ':') {
+        directive = line + "\n";
+      } else if (first == ' ') {
+        current.append(line).append('\n');
+      } else if (first != '%') {
+        Indicator head = headOf(line);
+        predicates.putIfAbsent(head, new StringBuilder());
+        current = Objects.requireNonNull(predicates.get(head));
+        current.append(directive).append(line).append('\n');
+        directive = "";
       }
     }
-    return new Paragraph(clauses.toString(), names);
+    return predicates;
   }
 
-  private static String firstName(String line) {
+  private static Indicator headOf(String line) {
+    char[] text = line.toCharArray();
     int end = 0;
-    while (Character.isLowerCase(line.charAt(0))
-        && Character.isJavaIdentifierPart(line.charAt(end))) {
+    while (text[end] != '(' && text[end] != ' ' && text[end] != '.') {
       end++;
     }
-    return line.substring(0, end);
-  }
-
-  /**
-   * Takes out the text that defines a name, and all that it mentions, in the order of the file. A
-   * name inside a longer one counts too, which does no harm.
-   */
-  String take(String name) {
-    boolean[] taken = new boolean[unread.size()];
-    Deque<String> pending = new ArrayDeque<>(List.of(name));
-    while (!pending.isEmpty()) {
-      String goals = pending.pop();
-      for (int i = 0; i < taken.length; i++) {
-        if (!taken[i] && unread.get(i).isNamedIn(goals)) {
-          taken[i] = true;
-          pending.push(unread.get(i).text);
-        }
+    String name = text[0] == '\'' ? line.substring(1, end - 1) : line.substring(0, end);
+    int arity = text[end] == '(' ? 1 : 0;
+    for (int depth = arity; depth > 0; ) {
+      switch (text[++end]) {
+        case '(', '[', '{' -> depth++;
+        case ')', ']', '}' -> depth--;
+        case ',' -> arity += depth == 1 ? 1 : 0;
+        default -> {}
       }
     }
-    StringBuilder text = new StringBuilder();
-    for (int i = taken.length - 1; i >= 0; i--) {
-      if (taken[i]) {
-        text.insert(0, unread.remove(i).text);
-      }
-    }
-    return text.toString();
+    return Indicator.of(name, arity);
   }
 }

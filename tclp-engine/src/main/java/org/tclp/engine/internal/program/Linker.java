@@ -43,7 +43,7 @@ public final class Linker {
   /** The predicate that {@code Name/Arity} means where it is written. */
   public static Indicator link(Term module, Indicator name, Database database) {
     database.modules().settle();
-    return database.modules().existing(module).renamed.getOrDefault(name, name);
+    return database.modules().existing(module).stored(name);
   }
 
   /** Whether a rule of a module could ever need rewriting. */
@@ -83,7 +83,7 @@ public final class Linker {
   public Rule rule(ModuleClause clause) {
     Rule rule = clause.rule();
     Namespace module = clause.context();
-    Indicator stored = clause.owner().renamed.getOrDefault(rule.indicator(), rule.indicator());
+    Indicator stored = clause.owner().stored(rule.indicator());
     Term[] arguments = rule.arguments();
     String letters = clause.owner().metaArguments.getOrDefault(rule.indicator(), "");
     List<Term> goals = new ArrayList<>();
@@ -137,7 +137,7 @@ public final class Linker {
         arguments[i] = argument(written[i], letters.charAt(i), module);
       }
     }
-    Indicator stored = module.renamed.getOrDefault(name, name);
+    Indicator stored = module.stored(name);
     boolean same = stored.equals(name) && areSame(written, arguments);
     return same ? goal : noted(stored.apply(arguments), goal);
   }
@@ -179,7 +179,7 @@ public final class Linker {
       Indicator closure = Indicator.of(written);
       Indicator called = new Indicator(closure.name(), closure.arity() + letter - '0');
       if (Construct.of(called) == null && modules.metaArguments(module, called).isEmpty()) {
-        Atom name = module.renamed.getOrDefault(called, called).name();
+        Atom name = module.stored(called).name();
         return written instanceof Struct partial ? new Struct(name, partial.args()) : name;
       }
     }

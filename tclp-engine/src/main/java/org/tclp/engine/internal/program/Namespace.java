@@ -90,6 +90,11 @@ public final class Namespace {
     return module;
   }
 
+  /** What the database calls a name of this module. */
+  public Indicator stored(Indicator predicate) {
+    return renamed.getOrDefault(predicate, predicate);
+  }
+
   /** What an importer gets if it does not choose. */
   public Set<Indicator> exported() {
     return exportsAll ? own.keySet() : exports;

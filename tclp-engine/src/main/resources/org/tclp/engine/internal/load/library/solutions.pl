@@ -18,6 +18,13 @@ witnessed([Free-Value|Pairs], Free, [Value|Values]) :- witnessed(Pairs, Free, Va
 
 setof(Template, Goal, Set) :- bagof(Template, Goal, Bag), sort(Bag, Set).
 
+% A count needs none of what follows, which would have to be read first.
+aggregate_all(Aggregate, Goal, Count) :-
+    nonvar(Aggregate),
+    Aggregate = count,
+    !,
+    findall(1, Goal, Values),
+    length(Values, Count).
 aggregate_all(Aggregate, Goal, Result) :-
     template(Aggregate, Template),
     findall(Template, Goal, Values),

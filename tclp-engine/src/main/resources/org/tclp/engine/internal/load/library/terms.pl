@@ -1,6 +1,6 @@
 % Terms and texts.
 
-X \=@= Y :- \+ X =@= Y.
+\=@=(X, Y) :- \+ X =@= Y.
 
 ?=(X, Y) :- ( X == Y -> true ; X \= Y ).
 

@@ -1,8 +1,7 @@
 :- table(undefined/0).
-:- table(tabled_call/1).
-
 undefined :- tnot(undefined).
 
+:- table(tabled_call/1).
 tabled_call(Goal) :- call(Goal).
 
 % The soft cut makes the goal's tables complete, so that its delays are final.
