@@ -112,6 +112,21 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <!-- By this list the launcher tells these jars from those that a user adds. -->
+          <execution>
+            <id>list-shipped-jars</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <prefix>lib</prefix>
+              <fileSeparator>/</fileSeparator>
+              <pathSeparator>:</pathSeparator>
+              <outputFile>${project.build.outputDirectory}/org/tclp/cli/shipped.txt</outputFile>
+            </configuration>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals>

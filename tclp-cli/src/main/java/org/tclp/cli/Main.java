@@ -17,6 +17,8 @@ public final class Main {
   static void prepare() {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
+    // That is the default, but to find it out the JDK would read its security settings.
+    System.setProperty("jdk.io.permissionsUseCanonicalPath", "false");
     System.setProperty("picocli.disable.closures", "true");
     GuiceWarmUp.begin();
   }

@@ -38,7 +38,10 @@ public final class Plugins {
    * @throws ConfigurationException if a jar cannot be read, or an engine cannot load what it adds
    */
   public static ClassLoader classLoader(List<String> jars) {
-    ClassLoader shipped = Plugins.class.getClassLoader();
+    // The launcher may have given this class to the boot loader, which has no object.
+    ClassLoader shipped =
+        Objects.requireNonNullElse(
+            Plugins.class.getClassLoader(), ClassLoader.getSystemClassLoader());
     if (jars.isEmpty()) {
       return shipped;
     }

@@ -1,0 +1,132 @@
+package org.tclp.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.tclp.cli.internal.Console;
+
+/**
+ * Packs the shipped jars into one, since a search for services opens every jar. The launcher gives
+ * that to the boot loader, which is the quickest. Jars that a user has added stay on the class
+ * path.
+ */
+final class Bundle {
+  /** A larger jar holds native code, which is slow to copy. */
+  private static final long MOST_BYTES = 8 << 20;
+
+  private Bundle() {}
+
+  /** Packs this JVM's jars into the file that is named. Prints the boot path and the class path. */
+  public static void main(String[] words) throws IOException {
+    String[] jars = System.getProperty("java.class.path").split(File.pathSeparator, -1);
+    Console console = Console.ofProcess();
+    for (List<Path> path :
+        pack(Stream.of(jars).map(Path::of).toList(), shipped(), Path.of(words[0]))) {
+      console
+          .out()
+          .println(
+              path.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    }
+    console.out().flush();
+  }
+
+  /** The build lists the jars that this one depends on. */
+  private static Set<String> shipped() throws IOException {
+    try (InputStream list =
+        Objects.requireNonNull(Bundle.class.getResourceAsStream("shipped.txt"))) {
+      String paths = new String(list.readAllBytes(), StandardCharsets.UTF_8);
+      return Set.copyOf(List.of(paths.split("[:/]", -1)));
+    }
+  }
+
+  /** Gives the shipped jars, with the bundle for those that it holds, and then the others. */
+  static List<List<Path>> pack(List<Path> jars, Set<String> shipped, Path bundle)
+      throws IOException {
+    List<Path> boot = new ArrayList<>(List.of(bundle));
+    List<Path> added = new ArrayList<>();
+    Map<String, byte[]> contents = new TreeMap<>();
+    long newest = 0;
+    for (Path jar : new TreeSet<>(jars)) {
+      String name = String.valueOf(jar.getFileName());
+      if (!shipped.contains(name) && !name.startsWith("tclp-cli-")) {
+        added.add(jar);
+      } else if (Files.size(jar) > MOST_BYTES) {
+        boot.add(jar);
+      } else {
+        read(jar, contents);
+        newest = Math.max(newest, Files.getLastModifiedTime(jar).toMillis());
+      }
+    }
+    Path draft = Path.of(bundle + "." + ProcessHandle.current().pid());
+    try {
+      write(contents, draft);
+      // A class-data archive holds for one time and size, and two first runs may both pack.
+      Files.setLastModifiedTime(draft, FileTime.fromMillis(newest));
+      Files.move(draft, bundle, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+    return List.of(boot, added);
+  }
+
+  private static void read(Path path, Map<String, byte[]> contents) throws IOException {
+    try (ZipFile jar = new ZipFile(path.toFile())) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        String name = entry.getName();
+        boolean isService = name.startsWith("META-INF/services/");
+        if (!entry.isDirectory() && (isService || !name.startsWith("META-INF/"))) {
+          contents.merge(
+              name,
+              jar.getInputStream(entry).readAllBytes(),
+              (first, second) -> isService ? joinLines(first, second) : first);
+        }
+      }
+    }
+  }
+
+  private static byte[] joinLines(byte[] first, byte[] second) {
+    return ByteBuffer.allocate(first.length + 1 + second.length)
+        .put(first)
+        .put((byte) '\n')
+        .put(second)
+        .array();
+  }
+
+  /** Without compression, so that a run need not undo that. */
+  private static void write(Map<String, byte[]> contents, Path file) throws IOException {
+    try (ZipOutputStream out =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+      for (Map.Entry<String, byte[]> content : contents.entrySet()) {
+        CRC32 checksum = new CRC32();
+        checksum.update(content.getValue());
+        ZipEntry entry = new ZipEntry(content.getKey());
+        entry.setMethod(ZipEntry.STORED);
+        entry.setSize(content.getValue().length);
+        entry.setCrc(checksum.getValue());
+        out.putNextEntry(entry);
+        out.write(content.getValue());
+      }
+    }
+  }
+}
