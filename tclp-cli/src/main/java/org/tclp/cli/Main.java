@@ -18,7 +18,7 @@ public final class Main {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
     // That is the default, but to find it out the JDK would read its security settings.
-    System.setProperty("jdk.io.permissionsUseCanonicalPath", "false");
+    System.setProperty("jdk.security.filePermCompat", "false");
     System.setProperty("picocli.disable.closures", "true");
     GuiceWarmUp.begin();
   }
