@@ -35,6 +35,8 @@ final class Bundle {
   /** A larger jar holds native code, which is slow to copy. */
   private static final long MOST_BYTES = 8 << 20;
 
+  private static final List<String> RUN_AT_THE_START = List.of("org/tclp/", "com/google/inject/");
+
   private Bundle() {}
 
   /** Packs this JVM's jars into the file that is named. Prints the boot path and the class path. */
@@ -78,6 +80,7 @@ final class Bundle {
         newest = Math.max(newest, Files.getLastModifiedTime(jar).toMillis());
       }
     }
+    Lambdas.expand(contents, RUN_AT_THE_START);
     Path draft = Path.of(bundle + "." + ProcessHandle.current().pid());
     try {
       write(contents, draft);

@@ -1,5 +1,7 @@
 package org.tclp.cli;
 
+import com.google.inject.Key;
+import com.google.inject.name.Names;
 import com.google.inject.Guice;
 import org.tclp.cli.internal.Console;
 import org.tclp.cli.internal.Watch;
@@ -17,10 +19,13 @@ public final class Main {
   static void prepare() {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
-    // That is the default, but to find it out the JDK would read its security settings.
-    System.setProperty("jdk.security.filePermCompat", "false");
+    // These are the defaults, but to find them out the JDK would read its security settings.
+    System.setProperty("jdk.includeInExceptions", "");
+    System.setProperty("jdk.io.permissionsUseCanonicalPath", "false");
     System.setProperty("picocli.disable.closures", "true");
-    GuiceWarmUp.begin();
+    // Guice loads its logging and reads its annotations while the options and the program are read.
+    inBackground(() -> Guice.createInjector());
+    inBackground(() -> Key.get(Object.class, Names.named("")));
   }
 
   static int run(String[] words, Console console) {
@@ -28,17 +33,9 @@ public final class Main {
     return watch.supervise(() -> Commands.dispatch(words, console, watch));
   }
 
-  /** Loads Guice on another core while the options and the program are read. */
-  private static final class GuiceWarmUp extends Thread {
-    static void begin() {
-      Thread thread = new GuiceWarmUp();
-      thread.setDaemon(true);
-      thread.start();
-    }
-
-    @Override
-    public void run() {
-      Guice.createInjector();
-    }
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work);
+    thread.setDaemon(true);
+    thread.start();
   }
 }
