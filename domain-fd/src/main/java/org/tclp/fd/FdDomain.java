@@ -41,10 +41,9 @@ public final class FdDomain implements Domain {
       labeling/2 label/1 indomain/1 $fd_label/2 $fd_resume/0 $fd_branch/5 $fd_values/5 $fd_level/3 \
       automaton/3 automaton/8 transpose/2 empty_fdset/1 empty_interval/2 fdset_parts/4 \
       fdset_interval/3 fdset_singleton/2 fdset_min/2 fdset_max/2 fdset_size/2 list_to_fdset/2 \
-      fdset_to_list/2 range_to_fdset/2 \
-      fdset_to_range/2 fdset_add_element/3 fdset_del_element/3 fdset_disjoint/2 fdset_intersect/2 \
-      fdset_intersection/3 fdset_member/2 fdset_eq/2 fdset_subset/2 fdset_subtract/3 fdset_union/2 \
-      fdset_union/3 fdset_complement/2""";
+      fdset_to_list/2 range_to_fdset/2 fdset_to_range/2 fdset_add_element/3 fdset_del_element/3 \
+      fdset_disjoint/2 fdset_intersect/2 fdset_intersection/3 fdset_member/2 fdset_eq/2 \
+      fdset_subset/2 fdset_subtract/3 fdset_union/2 fdset_union/3 fdset_complement/2""";
 
   private static final String REFLECTIVE =
       "fd_var/1 fd_inf/2 fd_sup/2 fd_size/2 fd_dom/2 fd_set/2 fd_degree/2 is_fdset/1";

@@ -188,8 +188,13 @@ public final class Network {
 
   /** A whole step that confines one variable, after which the other domains hear of bindings. */
   public boolean assume(Variable variable, IntSet values) {
+    return narrow(variable, variable.values().intersect(values));
+  }
+
+  /** As {@link #assume}, for a subset of its values. */
+  boolean narrow(Variable variable, IntSet subset) {
     begin();
-    return variable.keep(values) && propagate() && bindings.propagate();
+    return variable.narrowTo(subset) && propagate() && bindings.propagate();
   }
 
   /** The active propagators, newest first. */

@@ -40,7 +40,12 @@ public final class Search implements AutoCloseable {
     }
 
     private IntSet side(boolean low) {
-      return low ? IntSet.range(variable.low(), cut) : IntSet.range(cut.next(), variable.high());
+      IntSet values = variable.values();
+      if (values.isSmall()) {
+        long last = cut.clamp(IntSet.SMALL);
+        return low ? values.between(values.min(), last) : values.between(last + 1, values.max());
+      }
+      return low ? values.between(values.low(), cut) : values.between(cut.next(), values.high());
     }
   }
 
@@ -75,13 +80,13 @@ public final class Search implements AutoCloseable {
       if (!alive) {
         Alternative other = open.pop();
         network.bindings.undo(other.mark);
-        alive = network.assume(other.split.variable, other.split.second());
+        alive = network.narrow(other.split.variable, other.split.second());
         continue;
       }
       Step step = guide.get();
       if (step instanceof Split split) {
         open.push(new Alternative(network.bindings.mark(), split));
-        alive = network.assume(split.variable, split.first());
+        alive = network.narrow(split.variable, split.first());
       } else if (step == End.LEAF) {
         return true;
       } else {

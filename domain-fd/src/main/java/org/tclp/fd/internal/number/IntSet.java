@@ -14,7 +14,7 @@ public final class IntSet {
   /** A set is small if its members are below this magnitude, which leaves room to sum multiples. */
   public static final long SMALL = 1L << 40;
 
-  public static final IntSet EMPTY = new IntSet(1, 0, 0, new Int[0]);
+  public static final IntSet EMPTY = new IntSet(1, 0, new Int[0]);
   public static final IntSet ALL = range(Int.INF, Int.SUP);
   public static final IntSet BOOLEAN = range(0, 1);
   public static final IntSet NATURAL = range(Int.ZERO, Int.SUP);
@@ -32,13 +32,23 @@ public final class IntSet {
   private final boolean small;
   private final boolean singleton;
 
-  private IntSet(long min, long max, long bits, Int @Nullable [] ends) {
+  private IntSet(long min, long max, Int[] ends) {
+    this.min = min;
+    this.max = max;
+    this.ends = ends;
+    bits = 0;
+    small = -SMALL < min && max < SMALL;
+    singleton = ends.length == 2 && ends[0].equals(ends[1]);
+  }
+
+  /** A plain set. */
+  private IntSet(long min, long max, long bits) {
     this.min = min;
     this.max = max;
     this.bits = bits;
-    this.ends = ends;
-    small = -SMALL < min && max < SMALL;
-    singleton = min == max && (ends == null || (ends.length == 2 && ends[0].equals(ends[1])));
+    ends = null;
+    small = true;
+    singleton = min == max;
   }
 
   public static IntSet of(Int value) {
@@ -52,7 +62,7 @@ public final class IntSet {
       return range(min, max);
     }
     boolean empty = high.isBelow(low) || low == Int.SUP || high == Int.INF;
-    return empty ? EMPTY : new IntSet(min, max, 0, new Int[] {low, high});
+    return empty ? EMPTY : new IntSet(min, max, new Int[] {low, high});
   }
 
   /** An interval with small ends. */
@@ -60,20 +70,22 @@ public final class IntSet {
     if (min > max) {
       return EMPTY;
     }
-    return new IntSet(min, max, max - min < Long.SIZE ? upTo(max - min) : 0, null);
+    return new IntSet(min, max, max - min < Long.SIZE ? upTo(max - min) : 0);
   }
 
   private static long upTo(long highestBit) {
     return -1L >>> (Long.SIZE - 1 - highestBit);
   }
 
-  private static IntSet ofBits(long base, long bits) {
-    if (bits == 0) {
+  /** The members for some of its bits. Mostly an end stays, and need not be looked for. */
+  private IntSet keeping(long some) {
+    if (some == 0) {
       return EMPTY;
     }
-    int lowest = Long.numberOfTrailingZeros(bits);
-    int highest = Long.SIZE - 1 - Long.numberOfLeadingZeros(bits);
-    return new IntSet(base + lowest, base + highest, bits >>> lowest, null);
+    int lowest = (some & 1) != 0 ? 0 : Long.numberOfTrailingZeros(some);
+    long high =
+        some >>> (max - min) != 0 ? max : min + Long.SIZE - 1 - Long.numberOfLeadingZeros(some);
+    return new IntSet(min + lowest, high, some >>> lowest);
   }
 
   /** The set with the first so many of these ends, which ascend and leave gaps. */
@@ -84,14 +96,14 @@ public final class IntSet {
     long min = ends[0].clamp(SMALL);
     long max = ends[count - 1].clamp(SMALL);
     if (min == -SMALL || max == SMALL || max - min >= Long.SIZE) {
-      return new IntSet(min, max, 0, Arrays.copyOf(ends, count));
+      return new IntSet(min, max, Arrays.copyOf(ends, count));
     }
     long bits = 0;
     for (int i = 0; i < count; i += 2) {
       long low = ends[i].clamp(SMALL);
       bits |= upTo(ends[i + 1].clamp(SMALL) - low) << (low - min);
     }
-    return ofBits(min, bits);
+    return new IntSet(min, max, bits);
   }
 
   /** The least member of a small set. */
@@ -236,7 +248,7 @@ public final class IntSet {
       return this;
     }
     if (bits != 0) {
-      return ofBits(from, bits >>> (from - min) & upTo(to - from));
+      return keeping(bits & upTo(to - min) & -1L << (from - min));
     }
     return ends == null ? range(from, to) : intersectIntervals(range(from, to));
   }
@@ -252,7 +264,7 @@ public final class IntSet {
       return contains(value) ? Intervals.remove(ends(), Int.of(value)) : this;
     }
     long bit = min <= value && value <= max ? bits & 1L << (value - min) : 0;
-    return bit == 0 ? this : ofBits(min, bits ^ bit);
+    return bit == 0 ? this : keeping(bits ^ bit);
   }
 
   public IntSet without(Int value) {
@@ -289,10 +301,10 @@ public final class IntSet {
       return between(low, high);
     }
     if (bits == 0) {
-      return new IntSet(low, high, other.bits, null).between(min, max);
+      return new IntSet(low, high, other.bits).between(min, max);
     }
     long common = bits & (low >= min ? other.bits << (low - min) : other.bits >>> (min - low));
-    return common == bits ? this : ofBits(min, common);
+    return common == bits ? this : keeping(common);
   }
 
   private long bitsFrom(long base) {
@@ -306,8 +318,9 @@ public final class IntSet {
 
   public IntSet union(IntSet other) {
     long base = Math.min(min, other.min);
-    if (bits != 0 && other.bits != 0 && Math.max(max, other.max) - base < Long.SIZE) {
-      return ofBits(base, bitsFrom(base) | other.bitsFrom(base));
+    long top = Math.max(max, other.max);
+    if (bits != 0 && other.bits != 0 && top - base < Long.SIZE) {
+      return new IntSet(base, top, bitsFrom(base) | other.bitsFrom(base));
     }
     return Intervals.union(List.of(this, other));
   }
@@ -331,7 +344,7 @@ public final class IntSet {
       return this;
     }
     if (ends == null && -SMALL < min + by && max + by < SMALL) {
-      return new IntSet(min + by, max + by, bits, null);
+      return new IntSet(min + by, max + by, bits);
     }
     Int[] moved = ends().clone();
     for (int i = 0; i < moved.length; i++) {
@@ -343,7 +356,7 @@ public final class IntSet {
   /** The negations of the members. */
   public IntSet negate() {
     if (ends == null) {
-      return new IntSet(-max, -min, Long.reverse(bits) >>> Long.numberOfLeadingZeros(bits), null);
+      return new IntSet(-max, -min, Long.reverse(bits) >>> Long.numberOfLeadingZeros(bits));
     }
     Int[] mirrored = new Int[ends.length];
     for (int i = 0; i < mirrored.length; i++) {
