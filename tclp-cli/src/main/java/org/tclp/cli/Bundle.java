@@ -28,8 +28,8 @@ import org.tclp.cli.internal.Console;
 
 /**
  * Packs the shipped jars into one, since a search for services opens every jar. The launcher gives
- * that to the boot loader, which is the quickest. Jars that a user has added stay on the class
- * path.
+ * that to the boot loader, which is the quickest. On the way, {@link Lambdas} get their classes.
+ * Jars that a user has added stay on the class path.
  */
 final class Bundle {
   /** A larger jar holds native code, which is slow to copy. */

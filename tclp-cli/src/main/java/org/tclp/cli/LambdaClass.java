@@ -59,7 +59,8 @@ record LambdaClass(String name, Type factory, String method, Type erased, Handle
   }
 
   private static boolean areAlike(Type first, Type second) {
-    return first.equals(second) || (first.getSort() >= Type.ARRAY && second.getSort() >= Type.ARRAY);
+    return first.equals(second)
+        || (first.getSort() >= Type.ARRAY && second.getSort() >= Type.ARRAY);
   }
 
   private boolean constructs() {

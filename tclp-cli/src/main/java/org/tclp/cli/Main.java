@@ -1,8 +1,8 @@
 package org.tclp.cli;
 
+import com.google.inject.Guice;
 import com.google.inject.Key;
 import com.google.inject.name.Names;
-import com.google.inject.Guice;
 import org.tclp.cli.internal.Console;
 import org.tclp.cli.internal.Watch;
 
