@@ -114,7 +114,9 @@ public interface Store<C> {
   }
 
   /**
-   * Runs a call to one of {@link Domain#procedures()}.
+   * Runs a call to one of {@link Domain#procedures()}. Each alternative starts from the state that
+   * the call has left, and only after the goals that its bindings woke. So a search may keep marks
+   * that it made during the call, and undo to them when its last alternative calls it again.
    *
    * @return the goals to go on with, each an alternative: none to fail, and {@code true} to succeed
    */
