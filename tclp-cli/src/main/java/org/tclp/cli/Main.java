@@ -3,6 +3,8 @@ package org.tclp.cli;
 import com.google.inject.Guice;
 import com.google.inject.Key;
 import com.google.inject.name.Names;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import org.tclp.cli.internal.Console;
 import org.tclp.cli.internal.Watch;
 
@@ -33,8 +35,8 @@ public final class Main {
     return watch.supervise(() -> Commands.dispatch(words, console, watch));
   }
 
-  private static void inBackground(Runnable work) {
-    Thread thread = new Thread(work);
+  private static void inBackground(Callable<?> work) {
+    Thread thread = new Thread(new FutureTask<>(work));
     thread.setDaemon(true);
     thread.start();
   }
