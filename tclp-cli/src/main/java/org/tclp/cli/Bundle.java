@@ -27,9 +27,9 @@ import java.util.zip.ZipOutputStream;
 import org.tclp.cli.internal.Console;
 
 /**
- * Packs the shipped jars into one, since a search for services opens every jar. The launcher gives
- * that to the boot loader, which is the quickest. On the way, {@link Lambdas} get their classes.
- * Jars that a user has added stay on the class path.
+ * Packs the shipped jars into one of classes and one of resources, since a search for services
+ * opens every jar. The launcher gives those to the boot loader, which is the quickest. On the way,
+ * {@link Lambdas} get their classes. Jars that a user has added stay on the class path.
  */
 final class Bundle {
   /** A larger jar holds native code, which is slow to copy. */
@@ -37,9 +37,16 @@ final class Bundle {
 
   private static final List<String> RUN_AT_THE_START = List.of("org/tclp/", "com/google/inject/");
 
+  /**
+   * Tells Java 17 that the classes hold no resource, so that it need not list them at each start.
+   */
+  private static final String INDEX = "JarIndex-Version: 1.0\n\nclasses.jar\n";
+
   private Bundle() {}
 
-  /** Packs this JVM's jars into the file that is named. Prints the boot path and the class path. */
+  /**
+   * Packs this JVM's jars into the folder that is named. Prints the boot path and the class path.
+   */
   public static void main(String[] words) throws IOException {
     String[] jars = System.getProperty("java.class.path").split(File.pathSeparator, -1);
     Console console = Console.ofProcess();
@@ -62,12 +69,16 @@ final class Bundle {
     }
   }
 
-  /** Gives the shipped jars, with the bundle for those that it holds, and then the others. */
-  static List<List<Path>> pack(List<Path> jars, Set<String> shipped, Path bundle)
+  /**
+   * Gives the shipped jars, with the two new ones for those that they hold, and then the others.
+   */
+  static List<List<Path>> pack(List<Path> jars, Set<String> shipped, Path folder)
       throws IOException {
-    List<Path> boot = new ArrayList<>(List.of(bundle));
+    List<Path> boot =
+        new ArrayList<>(List.of(folder.resolve("resources.jar"), folder.resolve("classes.jar")));
     List<Path> added = new ArrayList<>();
-    Map<String, byte[]> contents = new TreeMap<>();
+    Map<String, byte[]> classes = new TreeMap<>();
+    Map<String, byte[]> resources = new TreeMap<>();
     long newest = 0;
     for (Path jar : new TreeSet<>(jars)) {
       String name = String.valueOf(jar.getFileName());
@@ -76,33 +87,42 @@ final class Bundle {
       } else if (Files.size(jar) > MOST_BYTES) {
         boot.add(jar);
       } else {
-        read(jar, contents);
+        read(jar, classes, resources);
         newest = Math.max(newest, Files.getLastModifiedTime(jar).toMillis());
       }
     }
-    Lambdas.expand(contents, RUN_AT_THE_START);
-    Path draft = Path.of(bundle + "." + ProcessHandle.current().pid());
-    try {
-      write(contents, draft);
-      // A class-data archive holds for one time and size, and two first runs may both pack.
-      Files.setLastModifiedTime(draft, FileTime.fromMillis(newest));
-      Files.move(draft, bundle, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    Lambdas.expand(classes, RUN_AT_THE_START);
+    resources.put("META-INF/INDEX.LIST", INDEX.getBytes(StandardCharsets.UTF_8));
+    replace(boot.get(0), resources, FileTime.fromMillis(newest));
+    replace(boot.get(1), classes, FileTime.fromMillis(newest));
     return List.of(boot, added);
   }
 
-  private static void read(Path path, Map<String, byte[]> contents) throws IOException {
+  /** A class-data archive holds for one time and size, and two first runs may both pack. */
+  private static void replace(Path jar, Map<String, byte[]> contents, FileTime time)
+      throws IOException {
+    Path draft = Path.of(jar + "." + ProcessHandle.current().pid());
+    try {
+      write(contents, draft);
+      Files.setLastModifiedTime(draft, time);
+      Files.move(draft, jar, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void read(Path path, Map<String, byte[]> classes, Map<String, byte[]> resources)
+      throws IOException {
     try (ZipFile jar = new ZipFile(path.toFile())) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName();
         boolean isService = name.startsWith("META-INF/services/");
         if (!entry.isDirectory() && (isService || !name.startsWith("META-INF/"))) {
-          contents.merge(
-              name,
-              jar.getInputStream(entry).readAllBytes(),
-              (first, second) -> isService ? joinLines(first, second) : first);
+          (name.endsWith(".class") ? classes : resources)
+              .merge(
+                  name,
+                  jar.getInputStream(entry).readAllBytes(),
+                  (first, second) -> isService ? joinLines(first, second) : first);
         }
       }
     }

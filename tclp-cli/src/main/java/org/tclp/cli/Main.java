@@ -3,8 +3,7 @@ package org.tclp.cli;
 import com.google.inject.Guice;
 import com.google.inject.Key;
 import com.google.inject.name.Names;
-import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import org.tclp.cli.internal.Console;
 import org.tclp.cli.internal.Watch;
 
@@ -35,8 +34,8 @@ public final class Main {
     return watch.supervise(() -> Commands.dispatch(words, console, watch));
   }
 
-  private static void inBackground(Callable<?> work) {
-    Thread thread = new Thread(new FutureTask<>(work));
+  private static void inBackground(Supplier<?> work) {
+    Thread thread = new Thread(work::get);
     thread.setDaemon(true);
     thread.start();
   }
