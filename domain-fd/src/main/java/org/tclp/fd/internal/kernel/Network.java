@@ -78,7 +78,6 @@ public final class Network {
     step++;
     isStalling = false;
     newlyFixed = null;
-
     Propagator stale = take();
     while (stale != null) {
       stale = take();

@@ -5,8 +5,8 @@ import org.tclp.fd.internal.number.Int;
 import org.tclp.fd.internal.number.IntSet;
 
 /**
- * X + Y + Z is a constant, where any of them may be negated: the commonest {@link Linear}, without
- * its loops. It passes on holes once one of the three is fixed.
+ * X + Y + Z is a constant, where any of them may be negated. It narrows bounds until one of the
+ * three is fixed, and from then on passes on holes too.
  */
 final class Addition extends Linear {
   /** A row of three multiples, with factors 1 or -1, is 0. */

@@ -20,7 +20,6 @@ class Linear extends Condition {
     super(Event.BOUNDS, row.variables);
     this.row = row;
     this.isEquation = isEquation;
-
     isCostly = row.variables.length > MOST_CHEAP;
   }
 
