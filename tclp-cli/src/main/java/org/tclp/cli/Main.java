@@ -3,7 +3,6 @@ package org.tclp.cli;
 import com.google.inject.Guice;
 import com.google.inject.Key;
 import com.google.inject.name.Names;
-import java.util.function.Supplier;
 import org.tclp.cli.internal.Console;
 import org.tclp.cli.internal.Watch;
 
@@ -17,6 +16,7 @@ public final class Main {
     System.exit(run(words, Console.ofProcess()));
   }
 
+  @SuppressWarnings("CheckReturnValue") // The key is made only for the classes that it loads.
   static void prepare() {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
@@ -34,8 +34,8 @@ public final class Main {
     return watch.supervise(() -> Commands.dispatch(words, console, watch));
   }
 
-  private static void inBackground(Supplier<?> work) {
-    Thread thread = new Thread(work::get);
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work);
     thread.setDaemon(true);
     thread.start();
   }
