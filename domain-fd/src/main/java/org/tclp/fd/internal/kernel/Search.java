@@ -41,11 +41,7 @@ public final class Search implements AutoCloseable {
 
     private IntSet side(boolean low) {
       IntSet values = variable.values();
-      if (values.isSmall()) {
-        long last = cut.clamp(IntSet.SMALL);
-        return low ? values.between(values.min(), last) : values.between(last + 1, values.max());
-      }
-      return low ? values.between(values.low(), cut) : values.between(cut.next(), values.high());
+      return low ? values.between(Int.INF, cut) : values.between(cut.next(), Int.SUP);
     }
   }
 

@@ -29,12 +29,7 @@ final class Formulas {
 
   static void require(Struct formula, Posting posting) {
     Formulas formulas = new Formulas(posting);
-    // The usual way to reify a relation needs no flag for the whole.
-    if (formula.is("#<==>", 2) && formula.arg(1) instanceof Var && isFormula(formula.arg(0))) {
-      formulas.define((Struct) formula.arg(0), formulas.flagOf(formula.arg(1)));
-    } else {
-      formulas.define(formula, posting.constant(Int.ONE));
-    }
+    formulas.define(formula, posting.constant(Int.ONE));
     while (!formulas.unread.isEmpty()) {
       Part next = formulas.unread.remove();
       formulas.define(next.formula, next.flag);
